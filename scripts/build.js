@@ -1,0 +1,66 @@
+// Builds dist/: the program as one split bundle, and the sandbox with all that it may read.
+import { createHash } from 'node:crypto';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/**
+ * Bundles the named modules as empty ones.
+ * @param {RegExp} filter
+ * @returns {import('esbuild').Plugin}
+ */
+function without(filter) {
+  return {
+    name: 'without',
+    setup(bundler) {
+      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'empty' }));
+      bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({
+        contents: 'export default {}',
+      }));
+    },
+  };
+}
+
+/** @type {import('esbuild').BuildOptions} */
+const common = {
+  bundle: true,
+  minify: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
+  // Bundled CommonJS packages call require() for Node's own modules.
+  banner: {
+    js: "import{createRequire as __require}from'node:module';const require=__require(import.meta.url);",
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  outdir: 'dist',
+  splitting: true,
+  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
+  plugins: [without(/^react-devtools-core$/)],
+});
+
+await build({
+  ...common,
+  entryPoints: ['src/python/sandbox/main.ts'],
+  outfile: 'dist/python/sandbox.mjs',
+  plugins: [without(/^(ws|node:(net|tls|child_process))$/)],
+});
+
+for (const file of ['pyodide.asm.wasm', 'python_stdlib.zip', 'pyodide-lock.json']) {
+  cpSync(`node_modules/pyodide/${file}`, `dist/python/${file}`);
+}
+
+// A memory snapshot holds the runtime as it was compiled, so each build has its own.
+const hash = createHash('sha256').update(readFileSync('dist/python/sandbox.mjs'));
+for (const file of readdirSync('src/python/runtime').sort()) {
+  if (!file.endsWith('.py')) continue;
+  cpSync(`src/python/runtime/${file}`, `dist/python/runtime/${file}`);
+  hash.update(readFileSync(`src/python/runtime/${file}`));
+}
+writeFileSync('dist/python/build-id', hash.digest('hex').slice(0, 16));

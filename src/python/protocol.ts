@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+
+/** One piece of code in a run. The steps of a run share their names, like lines at a prompt. */
+export interface Step {
+  source: string;
+  /**
+   * `effects` just runs it; `value` also describes its final expression; `truth` tests that
+   * expression; `syntax` only compiles.
+   */
+  want: 'effects' | 'value' | 'truth' | 'syntax';
+  /** The learner wrote it. Tracebacks hold the lines of such a step and no others. */
+  own?: boolean;
+  /** Forget the names of the steps before. */
+  fresh?: boolean;
+}
+
+export type Request =
+  | { op: 'run'; steps: Step[]; outputLimit: number }
+  | { op: 'read'; texts: string[]; question: string };
+
+const stop = z.enum(['time', 'output', 'exit', 'refused', 'crash']);
+
+const raised = z.object({
+  type: z.string(),
+  /** The names of the exception's class and all its bases. */
+  family: z.array(z.string()),
+  message: z.string(),
+  frames: z.array(z.object({ line: z.number(), within: z.string(), source: z.string() })),
+  /** Where a syntax error is in the step; the column counts from 1. */
+  at: z.nullable(z.object({ line: z.number(), column: z.number() })),
+});
+
+const value = z.object({
+  repr: z.string(),
+  type: z.string(),
+  /** Built of exact built-in types throughout, so that its repr can be believed. */
+  plain: z.boolean(),
+});
+
+const outcome = z.object({
+  stdout: z.string(),
+  /** Null unless the step asked for a value or truth, and ended in an expression. */
+  value: z.nullable(value),
+  error: z.nullable(raised),
+});
+
+export const runSchema = z.object({
+  /** One for each step. After a stop there are fewer, and the last is the step that was cut. */
+  outcomes: z.array(outcome),
+  stopped: z.nullable(stop),
+});
+
+const reading = z.discriminatedUnion('kind', [
+  /** Two texts have one `form` exactly when they spell the same value with the same types. */
+  z.object({ kind: z.literal('value'), form: z.string() }),
+  z.object({ kind: z.literal('exception'), name: z.string() }),
+  z.object({
+    kind: z.literal('unreadable'),
+    reason: z.enum(['empty', 'capitals', 'word', 'exception', 'expression', 'syntax', 'nesting']),
+  }),
+]);
+
+export const readingsSchema = z.object({ readings: z.array(reading) });
+
+export type Stop = z.infer<typeof stop>;
+export type Raised = z.infer<typeof raised>;
+export type Value = z.infer<typeof value>;
+export type Outcome = z.infer<typeof outcome>;
+export type Run = z.infer<typeof runSchema>;
+export type Reading = z.infer<typeof reading>;
+
+/** Real Python, as graders see it. Every call starts from a clean interpreter. */
+export interface Python {
+  run(steps: Step[]): Promise<Run>;
+  /** Reads typed answers to the code in `question` as values, without running them. */
+  read(texts: string[], question?: string): Promise<Reading[]>;
+}
+
+export const messageSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('snapshot'), bytes: z.instanceof(Uint8Array) }),
+  z.object({ type: z.literal('ready') }),
+  /** `spent`: the run left traces outside the heap, so this process must not serve another. */
+  z.object({ type: z.literal('reply'), json: z.string(), spent: z.boolean() }),
+  z.object({ type: z.literal('stopped'), stop }),
+]);
+
+/** What the sandbox process sends to its client. */
+export type Message = z.infer<typeof messageSchema>;
+export type Response = Extract<Message, { type: 'reply' | 'stopped' }>;

@@ -1,0 +1,50 @@
+"""The border: one JSON request in, one JSON reply out. protocol.ts gives both shapes."""
+
+import gc
+import importlib
+import random
+import sys
+from json import JSONEncoder, loads
+
+from .reading import read
+from .running import run
+
+# Compiling these from the zipped library would take much of a run's time on a slow computer.
+COMMON_MODULES = (
+    "collections",
+    "dataclasses",
+    "datetime",
+    "decimal",
+    "enum",
+    "fractions",
+    "typing",
+)
+BRIDGE_MODULES = ("js", "pyodide", "pyodide_js", "_pyodide", "_pyodide_core")
+
+# Bound now, so that an answer which patches the json module does not garble its own reply.
+encode = JSONEncoder().encode
+
+
+def handle(message: str) -> str:
+    request = loads(message)
+    if request["op"] == "read":
+        return encode({"readings": [read(text, request["question"]) for text in request["texts"]]})
+    # Every run starts from the same memory, and would otherwise draw the same numbers.
+    random.seed()
+    return encode(run(request["steps"], request["outputLimit"]))
+
+
+def warm_up() -> None:
+    for name in COMMON_MODULES:
+        importlib.import_module(name)
+    gc.collect()
+
+
+def shut_bridge() -> None:
+    """Make importing Pyodide's own modules a plain ImportError. The gate is what disarms them."""
+    sys.meta_path[:] = [f for f in sys.meta_path if not f.__module__.startswith("_pyodide")]
+    for name in [*sys.modules, *BRIDGE_MODULES]:
+        if name.partition(".")[0] in BRIDGE_MODULES:
+            sys.modules[name] = None  # pyright: ignore[reportArgumentType]
+    # Collecting one of the bridge's objects during a run would call through the closed gate.
+    gc.freeze()

@@ -1,0 +1,94 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { LIMITS } from './limits.ts';
+import { type Message, messageSchema, type Response } from './protocol.ts';
+
+const WASM_PAGES_PER_MEGABYTE = 16;
+/** The process keeps its own time limit. This one is for a process that has stopped answering. */
+const SILENCE_MILLISECONDS = (LIMITS.seconds + 2) * 1000;
+
+function nodeFlags(directory: string): string[] {
+  const stable = process.allowedNodeEnvironmentFlags.has('--permission');
+  return [
+    stable ? '--permission' : '--experimental-permission',
+    `--allow-fs-read=${directory}`,
+    '--disallow-code-generation-from-strings',
+    `--wasm-max-mem-pages=${LIMITS.heapMegabytes * WASM_PAGES_PER_MEGABYTE}`,
+    '--no-warnings',
+  ];
+}
+
+/** One child process, which may read its own folder and nothing else. */
+export class SandboxProcess {
+  /** Rejects if the process ends before Python is up. */
+  readonly ready: Promise<void>;
+  readonly #child: ChildProcess;
+  #respond: ((response: Response) => void) | undefined;
+  #alive = true;
+
+  constructor(directory: string, snapshot: number | undefined, keep: (bytes: Uint8Array) => void) {
+    const script = join(directory, 'sandbox.mjs');
+    this.#child = spawn(process.execPath, [...nodeFlags(directory), script], {
+      cwd: directory,
+      env: { TZ: 'UTC' },
+      stdio: [snapshot ?? 'ignore', 'ignore', 'pipe', 'ipc'],
+      serialization: 'advanced',
+      windowsHide: true,
+    });
+    const kill = (): void => this.kill();
+    process.once('exit', kill);
+
+    let complaints = '';
+    this.#child.stderr?.on('data', (chunk: Buffer) => {
+      complaints = (complaints + chunk.toString()).slice(-2000);
+    });
+
+    this.ready = new Promise((resolve, reject) => {
+      const ended = (cause: string): void => {
+        this.#alive = false;
+        process.off('exit', kill);
+        reject(new Error(cause));
+        this.#respond?.({ type: 'stopped', stop: 'crash' });
+      };
+      this.#child.on('error', (error) => ended(error.message));
+      this.#child.on('close', (status, signal) =>
+        ended(/^\w*Error.*/m.exec(complaints)?.[0] ?? `it ended with ${signal ?? status}`),
+      );
+      this.#child.on('message', (raw) => {
+        const message: Message = messageSchema.safeParse(raw).data ?? {
+          type: 'stopped',
+          stop: 'crash',
+        };
+        if (message.type === 'ready') resolve();
+        // Only a snapshot from before the first request is free of other people's code.
+        else if (message.type !== 'snapshot') this.#respond?.(message);
+        else if (!this.#respond) keep(message.bytes);
+      });
+    });
+  }
+
+  get alive(): boolean {
+    return this.#alive;
+  }
+
+  /** One request at a time. The process is dead afterwards unless it is fit for another. */
+  ask(request: string): Promise<Response> {
+    return new Promise((resolve) => {
+      const silence = setTimeout(
+        () => this.#respond?.({ type: 'stopped', stop: 'time' }),
+        SILENCE_MILLISECONDS,
+      );
+      this.#respond = (response) => {
+        clearTimeout(silence);
+        if (response.type === 'stopped' || response.spent) this.kill();
+        resolve(response);
+      };
+      this.#child.send(request);
+    });
+  }
+
+  kill(): void {
+    this.#alive = false;
+    this.#child.kill('SIGKILL');
+  }
+}

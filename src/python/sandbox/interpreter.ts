@@ -1,0 +1,102 @@
+import { createContext, Script } from 'node:vm';
+import { codeOf } from '../../text/user-error.ts';
+import { LIMITS } from '../limits.ts';
+import type { Response, Stop } from '../protocol.ts';
+import { type Exports, type Machine, RUNTIME_PACKAGE } from './boot.ts';
+import { type Gate, Halt } from './gate.ts';
+import { ScratchFiles } from './scratch-files.ts';
+
+/** Low enough that recursion through C ends in RecursionError within V8's default stack. */
+const SAFE_RECURSION_LIMIT = 100;
+/** WebAssembly memory never shrinks; past this, a new process is the way to give it back. */
+const MAX_KEPT_HEAP = 96 * 2 ** 20;
+const MAX_REPLY_BYTES = 8 * 2 ** 20;
+
+const callTask = new Script('task()');
+const watched = createContext({});
+
+/** Serves requests, each from the same copy of the heap. Only strings cross the border. */
+export class Interpreter {
+  readonly #c: Exports;
+  readonly #gate: Gate;
+  readonly #files: ScratchFiles;
+  readonly #handler: number;
+  readonly #cleanStack: number;
+  readonly #cleanHeap: Uint8Array;
+
+  constructor({ exports, files }: Machine, gate: Gate) {
+    this.#c = exports;
+    this.#gate = gate;
+    this.#files = new ScratchFiles(files);
+    const serve = exports.PyImport_ImportModule(this.#store(`${RUNTIME_PACKAGE}.serve`));
+    this.#handler = exports.PyObject_GetAttrString(serve, this.#store('handle'));
+    this.#cleanStack = exports.emscripten_stack_get_current();
+    this.#cleanHeap = new Uint8Array(this.#heap);
+    gate.close();
+  }
+
+  /** Call `restore` before the next request. */
+  serve(request: string): Response {
+    const cutOff = (LIMITS.seconds + LIMITS.graceSeconds) * 1000;
+    this.#gate.interruptIn(LIMITS.seconds * 1000);
+    try {
+      // vm is here for its watchdog thread alone, which can end even a loop inside WebAssembly.
+      watched.task = () => this.#callWithinStack(request);
+      const json: string = callTask.runInContext(watched, { timeout: cutOff });
+      const clean = this.#files.closeLeftovers() && this.#heap.length <= MAX_KEPT_HEAP;
+      return { type: 'reply', json, spent: this.#gate.spent || !clean };
+    } catch (error) {
+      return { type: 'stopped', stop: stopFor(error) };
+    }
+  }
+
+  restore(): void {
+    this.#heap.set(this.#cleanHeap);
+    this.#heap.fill(0, this.#cleanHeap.length);
+    this.#c._emscripten_stack_restore(this.#cleanStack);
+  }
+
+  /**
+   * Recursion through C, as in `def __bool__(self): return bool(self)`, overflows V8's stack before
+   * Python notices. A second try with a low limit gives the RecursionError that CPython would,
+   * and needs no knowledge of how large this platform's stack is.
+   */
+  #callWithinStack(request: string): string {
+    try {
+      return this.#call(request);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.restore();
+      this.#c.Py_SetRecursionLimit(SAFE_RECURSION_LIMIT);
+      return this.#call(request);
+    }
+  }
+
+  #call(request: string): string {
+    const c = this.#c;
+    const reply = c.PyObject_CallOneArg(
+      this.#handler,
+      c.PyUnicode_FromString(this.#store(request)),
+    );
+    const start = reply && c.PyUnicode_AsUTF8(reply);
+    const size = start && c.strlen(start);
+    if (size === 0 || size > MAX_REPLY_BYTES) throw new Halt('crash');
+    return this.#heap.toString('utf8', start, start + size);
+  }
+
+  #store(text: string): number {
+    const address = this.#c.malloc(Buffer.byteLength(text) + 1);
+    this.#heap.write(`${text}\0`, address);
+    return address;
+  }
+
+  /** Made anew each time, as a view goes dead when the memory grows. */
+  get #heap(): Buffer {
+    return Buffer.from(this.#c.memory.buffer);
+  }
+}
+
+function stopFor(error: unknown): Stop {
+  if (error instanceof Halt) return error.stop;
+  return codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'time' : 'crash';
+}

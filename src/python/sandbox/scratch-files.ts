@@ -1,0 +1,49 @@
+import { LIMITS } from '../limits.ts';
+
+type Resize = (file: { usedBytes: number }, size: number) => void;
+
+/** The part of Emscripten's in-memory file system that is used here. */
+export interface FileSystem {
+  streams: (object | null)[];
+  close(stream: object): void;
+  unlink(path: string): void;
+  ErrnoError: new (errno: number) => Error;
+  filesystems: { MEMFS: { expandFileStorage: Resize; resizeFileStorage: Resize } };
+}
+
+const ENOSPC = 51;
+
+/** Python's files. They live in JavaScript's memory, so the heap's limit and reset miss them. */
+export class ScratchFiles {
+  readonly #files: FileSystem;
+  readonly #standardStreams: FileSystem['streams'];
+
+  constructor(files: FileSystem) {
+    this.#files = files;
+    this.#standardStreams = [...files.streams];
+    // These two devices lead to the real streams of the process.
+    files.unlink('/dev/tty');
+    files.unlink('/dev/tty1');
+
+    // Never reset: a process in which a file was written serves no further run.
+    let written = 0;
+    const storage = files.filesystems.MEMFS;
+    for (const name of ['expandFileStorage', 'resizeFileStorage'] as const) {
+      const resize = storage[name];
+      storage[name] = (file, size) => {
+        written += Math.max(0, size - file.usedBytes);
+        if (written > LIMITS.scratchMegabytes * 2 ** 20) throw new files.ErrnoError(ENOSPC);
+        resize(file, size);
+      };
+    }
+  }
+
+  /** Closes what a run left open. False if it closed or replaced a standard stream. */
+  closeLeftovers(): boolean {
+    const { streams } = this.#files;
+    streams.forEach((stream, descriptor) => {
+      if (stream && !this.#standardStreams[descriptor]) this.#files.close(stream);
+    });
+    return this.#standardStreams.every((stream, at) => !stream || streams[at] === stream);
+  }
+}

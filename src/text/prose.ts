@@ -1,0 +1,77 @@
+/** Formatted text as data: lessons are parsed into it, and graders write their feedback in it. */
+
+export interface Span {
+  text: string;
+  role?: 'code' | 'strong' | 'emphasis' | 'muted' | 'right' | 'wrong';
+}
+
+export interface CodeBlock {
+  type: 'code';
+  /** `python`, `pycon`, or anything else for text that is shown as it is. */
+  language: string;
+  text: string;
+  /** The package that a transcript imports, when the built-in Python lacks it. */
+  needs?: string;
+  numbered?: boolean;
+}
+
+/** `line` is where the block starts in its file, if it came from one. */
+export type Block = { line?: number } & (
+  | CodeBlock
+  | { type: 'paragraph'; spans: Span[] }
+  | { type: 'heading'; level: number; spans: Span[] }
+  | { type: 'list'; start?: number; items: Block[][] }
+  | { type: 'quote'; blocks: Block[] }
+  | { type: 'table'; rows: Span[][][] }
+  | { type: 'rule' }
+);
+
+export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>;
+
+/** A paragraph. In a string, backticks mark code, so pass text from outside as a span. */
+export function say(...parts: (string | Span)[]): Block {
+  const spans = parts.flatMap((part): Span[] =>
+    typeof part === 'string'
+      ? part.split('`').map((text, at) => (at % 2 === 1 ? code(text) : { text }))
+      : [part],
+  );
+  return { type: 'paragraph', spans };
+}
+
+export function code(text: string): Span {
+  return { text, role: 'code' };
+}
+
+export function listing(text: string, language = 'text'): CodeBlock {
+  return { type: 'code', language, text };
+}
+
+export function textOf(spans: readonly Span[]): string {
+  return spans.map((span) => span.text).join('');
+}
+
+/** Puts `lead` at the start of the first paragraph, or above the blocks if they open otherwise. */
+export function leadWith(lead: Span, blocks: readonly Block[]): Block[] {
+  const [first, ...rest] = blocks;
+  return first?.type === 'paragraph'
+    ? [say(lead, ' ', ...first.spans), ...rest]
+    : [say(lead), ...blocks];
+}
+
+/** Every code block, also those inside lists and quotations. */
+export function codeBlocksIn(blocks: readonly Block[]): BlockOf<'code'>[] {
+  return blocks.flatMap((block) => {
+    if (block.type === 'list') return codeBlocksIn(block.items.flat());
+    if (block.type === 'quote') return codeBlocksIn(block.blocks);
+    return block.type === 'code' ? [block] : [];
+  });
+}
+
+/** The paragraphs and code run together, for a message that has one line. */
+export function inOneLine(blocks: readonly Block[]): string {
+  const parts = blocks.map((block) => {
+    if (block.type === 'code') return block.text.replace(/ {2,}/g, ' ').replaceAll('\n', '; ');
+    return 'spans' in block ? textOf(block.spans) : '';
+  });
+  return parts.join(' ');
+}

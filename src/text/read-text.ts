@@ -1,0 +1,84 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { causeOf, UserError } from './user-error.ts';
+
+const MAX_FILE_BYTES = 1024 * 1024;
+
+/** Reads a text file as people save it. Every file that a user brings comes through here. */
+export function readTextFile(path: string): string {
+  const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  let size = 0;
+  try {
+    // Read up to the limit rather than ask for the size, which a pipe or device does not have.
+    const file = openSync(path, 'r');
+    try {
+      for (let got = -1; got !== 0 && size < bytes.length; size += got) {
+        got = readSync(file, bytes, size, bytes.length - size, null);
+      }
+    } finally {
+      closeSync(file);
+    }
+  } catch (error) {
+    throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
+  }
+  return decodeText(bytes.subarray(0, size), path);
+}
+
+export async function readTextStream(stream: AsyncIterable<Buffer>, name: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) break;
+  }
+  return decodeText(Buffer.concat(chunks), name);
+}
+
+export function decodeText(bytes: Buffer, name: string): string {
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new UserError(`${name} is larger than the limit of 1 MB.`);
+  }
+  const text = decode(bytes);
+  if (text.includes('\0')) {
+    throw new UserError(`${name} is not a text file. Save it as plain text, in UTF-8.`);
+  }
+  return tidy(text);
+}
+
+/** Evens out what editors vary: byte-order mark, line ends, indenting tabs, trailing spaces. */
+export function tidy(text: string): string {
+  return text
+    .replace(/^\ufeff+/, '')
+    .split(/\r{0,2}\n|\r/)
+    .map((line) => line.trimEnd().replace(/^\s+/, expandIndent))
+    .join('\n');
+}
+
+/** Tabs stop every four columns. Web pages and word processors indent with no-break spaces. */
+export function expandIndent(indent: string): string {
+  let width = 0;
+  for (const space of indent) width += space === '\t' ? 4 - (width % 4) : 1;
+  return ' '.repeat(width);
+}
+
+function decode(bytes: Buffer): string {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, some Node versions take a shortcut that decodes this as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no mark, mostly-ASCII text still shows its order: every other byte is zero.
+  const start = bytes.subarray(0, 400);
+  const mostlyZero = (parity: number): boolean =>
+    start.filter((byte, at) => byte === 0 && at % 2 === parity).length > start.length / 4;
+  if (mostlyZero(1)) return 'utf-16le';
+  return mostlyZero(0) ? 'utf-16be' : undefined;
+}

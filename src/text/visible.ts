@@ -1,0 +1,27 @@
+// Control characters, line separators, and the marks that reorder text on screen.
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+function hex(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, '0');
+}
+
+/** Spells out whatever a terminal would obey instead of show. Line feeds stay. */
+export function visible(text: string): string {
+  return text.replace(UNSAFE, (character) => {
+    if (character === '\n') return character;
+    if (character === '\t') return '    ';
+    return character <= '\xff' ? `\\x${hex(character, 2)}` : `\\u${hex(character, 4)}`;
+  });
+}
+
+/** `visible`, for a name or title that has to stay on one line. */
+export function visibleLine(text: string): string {
+  return visible(text).replaceAll('\n', '\\n');
+}
+
+/** JSON.stringify leaves DEL and the C1 controls as they are, and terminals obey those too. */
+export function visibleJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(UNSAFE, (character) =>
+    character === '\n' ? character : `\\u${hex(character, 4)}`,
+  );
+}

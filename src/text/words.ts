@@ -1,0 +1,17 @@
+import { distance } from 'fastest-levenshtein';
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** A sentence that offers the nearest known name, with a leading space; empty if none is near. */
+export function suggestion(typed: string, known: readonly string[]): string {
+  const wanted = typed.toLowerCase();
+  const gap = (name: string): number =>
+    wanted.length > 2 && name.includes(wanted)
+      ? 1 + (name.length - wanted.length) / name.length
+      : distance(wanted, name.toLowerCase());
+  const nearest = known.toSorted((a, b) => gap(a) - gap(b))[0];
+  const near = nearest !== undefined && gap(nearest) <= Math.max(2, wanted.length / 2);
+  return near ? ` Did you mean "${nearest}"?` : '';
+}
