@@ -1,0 +1,60 @@
+import { LineCounter, parseDocument as parseYaml } from 'yaml';
+import * as z from 'zod/mini';
+import type { Report } from '../exercises/kind.ts';
+import { type Node, parseMarkdown } from './markdown.ts';
+
+const MAX_FRONT_MATTER = 4000;
+
+const text = z.optional(z.string().check(z.trim(), z.minLength(1)));
+const frontMatter = z.object({
+  id: text,
+  title: text,
+  minutes: z.optional(z.coerce.number().check(z.positive())),
+});
+
+export interface Document {
+  front: z.infer<typeof frontMatter>;
+  nodes: Node[];
+}
+
+/** Parses a file of a course: front matter between two `---` lines, then Markdown. */
+export function parseDocument(source: string, report: Report): Document {
+  const lines = source.split('\n');
+  const start = lines.findIndex((line) => line !== '');
+  if (lines[start] !== '---') return { front: {}, nodes: parseMarkdown(source, report) };
+
+  const end = lines.indexOf('---', start + 1);
+  if (end < 0) {
+    report(start + 1, 'The front matter is never closed. End it with a line "---".');
+    return { front: {}, nodes: [] };
+  }
+  // Blank lines stand in for what is cut off, so that line numbers stay those of the file.
+  const yaml = '\n'.repeat(start + 1) + lines.slice(start + 1, end).join('\n');
+  const markdown = '\n'.repeat(end + 1) + lines.slice(end + 1).join('\n');
+  return { front: parseFrontMatter(yaml, report), nodes: parseMarkdown(markdown, report) };
+}
+
+function parseFrontMatter(yaml: string, report: Report): Document['front'] {
+  if (yaml.length > MAX_FRONT_MATTER) {
+    report(1, `The front matter is longer than the limit of ${MAX_FRONT_MATTER} characters.`);
+    return {};
+  }
+  const lineCounter = new LineCounter();
+  // The failsafe schema keeps every value a string, so that `title: None` or `id: 101` is fine.
+  const parsed = parseYaml(yaml, { schema: 'failsafe', lineCounter, prettyErrors: false });
+  const [error] = parsed.errors;
+  if (error) {
+    const advice = 'Put a value in quotes if it holds a colon or starts with a symbol.';
+    report(lineCounter.linePos(error.pos[0]).line, `Front matter: ${error.message}. ${advice}`);
+    return {};
+  }
+  const fields = Object.keys(frontMatter.shape).map((key) => [key, parsed.get(key)]);
+  const result = frontMatter.safeParse(Object.fromEntries(fields));
+  for (const { path } of result.error?.issues ?? []) {
+    const key = String(path[0]);
+    const line = yaml.split('\n').findIndex((text) => text.startsWith(key)) + 1;
+    const wanted = key === 'minutes' ? 'a number above 0' : 'some text';
+    report(line || 1, `Front matter: "${key}" has to be ${wanted}.`);
+  }
+  return result.data ?? {};
+}

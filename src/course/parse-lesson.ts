@@ -1,0 +1,84 @@
+import { type Block, textOf } from '../text/prose.ts';
+import type { Lesson, Page, Part } from './course.ts';
+import { parseDocument } from './document.ts';
+import type { Marker, Node } from './markdown.ts';
+import { type FileContext, parseExercise } from './parse-exercise.ts';
+
+interface Container {
+  type: 'container';
+  marker: Marker;
+  blocks: Block[];
+}
+
+export function parseLesson(
+  source: string,
+  place: Pick<Lesson, 'id' | 'number'>,
+  context: FileContext,
+): Lesson {
+  const { front, nodes } = parseDocument(source, context.report);
+  let title = front.title;
+  const pages: Page[] = [{ title: '', parts: [] }];
+  const add = (part: Part): void => {
+    const parts = pages.at(-1)?.parts ?? [];
+    const last = parts.at(-1);
+    if (part.type === 'prose' && last?.type === 'prose') last.blocks.push(...part.blocks);
+    else parts.push(part);
+  };
+
+  for (const node of pairMarkers(nodes, context)) {
+    if (node.type === 'heading' && node.level === 1) title ??= textOf(node.spans);
+    else if (startsPage(node)) pages.push({ title: textOf(node.spans), parts: [] });
+    else if (node.type !== 'container') add({ type: 'prose', blocks: [node] });
+    else if (node.marker.words[0]?.toLowerCase() === 'instructor') {
+      add({ type: 'instructor', blocks: node.blocks });
+    } else {
+      const exercise = parseExercise(node.marker, node.blocks, context);
+      if (exercise) add({ type: 'exercise', exercise });
+    }
+  }
+
+  return {
+    ...place,
+    file: context.file,
+    title: title ?? place.id,
+    minutes: front.minutes,
+    pages: pages.filter((page) => page.parts.length > 0),
+    exercises: pages.flatMap(({ parts }) =>
+      parts.flatMap((part) => (part.type === 'exercise' ? part.exercise : [])),
+    ),
+  };
+}
+
+export function startsPage(
+  node: Node | Container,
+): node is Extract<Block, { type: 'heading' }> & { level: 2 } {
+  return node.type === 'heading' && node.level === 2;
+}
+
+/** Gathers the blocks between each opening marker and its `:::`. */
+function pairMarkers(nodes: Node[], { report }: FileContext): (Block | Container)[] {
+  const paired: (Block | Container)[] = [];
+  let open: Container | undefined;
+  const reportUnclosed = (): void => {
+    if (!open) return;
+    const { line, words } = open.marker;
+    report(line, `"::: ${words.join(' ')}" is never closed. End it with a line ":::".`);
+    open = undefined;
+  };
+
+  for (const node of nodes) {
+    if (node.type !== 'marker') {
+      if (startsPage(node)) reportUnclosed();
+      (open?.blocks ?? paired).push(node);
+    } else if (node.words.length > 0) {
+      reportUnclosed();
+      open = { type: 'container', marker: node, blocks: [] };
+      paired.push(open);
+    } else {
+      if (!open) report(node.line, 'This ":::" closes nothing. Remove it, or open a block above.');
+      open = undefined;
+    }
+  }
+  reportUnclosed();
+  return paired;
+}

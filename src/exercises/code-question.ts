@@ -1,0 +1,40 @@
+/** What the kinds share that show a piece of Python and ask what it does. */
+
+import type { Outcome, Python, Step } from '../python/protocol.ts';
+import { type Block, listing } from '../text/prose.ts';
+import { BrokenExercise, type ExerciseSource, isPython, type Report } from './kind.ts';
+import { STOPPED } from './run-feedback.ts';
+
+export interface CodeQuestion {
+  prompt: Block[];
+  code: string;
+  /** What the author wrote below the code. */
+  after: Block[];
+}
+
+/** The last `python` block of the body is the code; the rest is the prompt. */
+export function parseCodeQuestion(
+  { body, line }: ExerciseSource,
+  report: Report,
+): CodeQuestion | undefined {
+  const block = body.findLast(isPython);
+  if (!block) {
+    report(line, 'This exercise has no code. Add a block that opens with ```python.');
+    return undefined;
+  }
+  const at = body.indexOf(block);
+  return { prompt: body.slice(0, at), code: block.text, after: body.slice(at + 1) };
+}
+
+export function askAbout({ prompt, code, after }: CodeQuestion): Block[] {
+  return [...prompt, { ...listing(code, 'python'), numbered: true }, ...after];
+}
+
+/** Runs the author's code to get the answer key. */
+export async function runForKey(steps: Step[], python: Python): Promise<Outcome[]> {
+  const { outcomes, stopped } = await python.run(steps);
+  if (stopped) throw new BrokenExercise(`Its code ${STOPPED[stopped]}.`);
+  const invalid = outcomes.find((outcome) => outcome.error?.at)?.error;
+  if (invalid) throw new BrokenExercise(`Its code is not valid Python: ${invalid.message}.`);
+  return outcomes;
+}

@@ -1,0 +1,72 @@
+import type { Python, Reading } from '../python/protocol.ts';
+import { code, say } from '../text/prose.ts';
+import { askAbout, type CodeQuestion, parseCodeQuestion, runForKey } from './code-question.ts';
+import { BrokenExercise, type Kind, right, unreadable, wrong } from './kind.ts';
+import { HOW_TO_WRITE, MAX_TYPED_CHARACTERS, sameReading, sameSpelling } from './typed-answer.ts';
+
+export interface Predict extends CodeQuestion {
+  kind: 'predict';
+}
+
+/** `text` is the repr of the value, or the name of the exception. */
+async function keyOf(
+  exercise: Predict,
+  python: Python,
+): Promise<{ text: string; raises: boolean }> {
+  const [outcome] = await runForKey([{ source: exercise.code, want: 'value' }], python);
+  if (outcome?.error) return { text: outcome.error.type, raises: true };
+  if (!outcome?.value) throw new BrokenExercise('Its code has to end in an expression.');
+  return { text: outcome.value.repr, raises: false };
+}
+
+export const predict: Kind<Predict> = {
+  sections: ['if'],
+
+  parse(source, report) {
+    const question = parseCodeQuestion(source, report);
+    return question && { kind: 'predict', ...question };
+  },
+
+  code: (exercise) => exercise.code,
+  question: askAbout,
+  howToAnswer: () => 'Type the value, or the name of the exception.',
+
+  async grade(exercise, answer, python) {
+    if (answer.length > MAX_TYPED_CHARACTERS) {
+      return unreadable(
+        say(`That is longer than the limit of ${MAX_TYPED_CHARACTERS} characters.`),
+      );
+    }
+    const key = await keyOf(exercise, python);
+    const lastLine = exercise.code.trimEnd().split('\n').at(-1) ?? '';
+    const [typed, shown, ...foreseen] = await python.read(
+      [answer, key.text, ...exercise.ifs.map((one) => one.answer)],
+      exercise.code,
+    );
+    const expected: Reading | undefined = key.raises
+      ? { kind: 'exception', name: key.text }
+      : shown;
+
+    if (sameReading(typed, expected)) return right();
+    if (answer.trim() !== '' && sameSpelling(answer, key.text) && shown?.kind !== 'value')
+      return right();
+    // The reader knows only the exceptions that are built in or defined in the question.
+    if (key.raises && answer.split(':')[0]?.trim().split('.').at(-1) === key.text) return right();
+
+    if (typed?.kind === 'unreadable') {
+      const typedBack = sameSpelling(answer, lastLine) && answer.trim() !== '';
+      return unreadable(say(HOW_TO_WRITE[typedBack ? 'expression' : typed.reason]));
+    }
+    if (answer.trim().endsWith(')') && sameSpelling(answer, lastLine)) {
+      return unreadable(say(HOW_TO_WRITE.expression));
+    }
+    const remark = exercise.ifs.find((_, at) => sameReading(typed, foreseen[at]));
+    if (remark) return wrong([remark]);
+    const other =
+      typed?.kind === 'exception' ? 'It does not raise that.' : 'It does not give that.';
+    return wrong([], say(`${other} Work through the code one step at a time.`));
+  },
+
+  solution: async (exercise, python) => (await keyOf(exercise, python)).text,
+  present: (_, solution) => [say(code(solution))],
+};

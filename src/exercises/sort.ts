@@ -1,0 +1,119 @@
+import type { Python, Step } from '../python/protocol.ts';
+import { type Block, code, say } from '../text/prose.ts';
+import { count } from '../text/words.ts';
+import { runForKey } from './code-question.ts';
+import {
+  BrokenExercise,
+  isPython,
+  type Kind,
+  type Remark,
+  right,
+  unreadable,
+  wrong,
+} from './kind.ts';
+import { splitAtList } from './list-items.ts';
+import { errorLine } from './run-feedback.ts';
+
+export const MARKS = { t: 'truthy', f: 'falsy', r: 'raises' } as const;
+export type Mark = keyof typeof MARKS;
+
+export interface Sort {
+  kind: 'sort';
+  /** Holds the set-up block, in the place where the author put it. */
+  prompt: Block[];
+  setup: string | null;
+  items: { expression: string; remark?: Remark }[];
+}
+
+const WORDS = new Map<string, Mark>([
+  ['truthy', 't'],
+  ['true', 't'],
+  ['falsy', 'f'],
+  ['falsey', 'f'],
+  ['false', 'f'],
+  ['raises', 'r'],
+  ['raise', 'r'],
+  ['error', 'r'],
+]);
+
+/** One entry for each mark in the text; undefined where it is not a mark. */
+export function readMarks(text: string): (Mark | undefined)[] {
+  const words = text.toLowerCase().match(/[^\s,;]+/g) ?? [];
+  return words.flatMap((word) => (/^[tfr]+$/.test(word) ? ([...word] as Mark[]) : WORDS.get(word)));
+}
+
+async function keyOf({ setup, items }: Sort, python: Python): Promise<Mark[]> {
+  // The set-up runs again for each item, so that testing one cannot change another.
+  const steps = items.flatMap(({ expression }): Step[] => [
+    { source: setup ?? '', want: 'effects', fresh: true },
+    { source: expression, want: 'truth' },
+  ]);
+  const outcomes = await runForKey(steps, python);
+  const failure = outcomes[0]?.error;
+  if (failure) throw new BrokenExercise(`Its set-up raises ${errorLine(failure)}.`);
+  return items.map(({ expression }, at) => {
+    const outcome = outcomes[2 * at + 1];
+    if (outcome?.error) return 'r';
+    if (!outcome?.value) throw new BrokenExercise(`"${expression}" is not an expression.`);
+    return outcome.value.repr === 'True' ? 't' : 'f';
+  });
+}
+
+export const sort: Kind<Sort> = {
+  sections: ['if'],
+
+  parse(source, report) {
+    const { prompt, items } = splitAtList(source);
+    if (items.length === 0) report(source.line, 'A sort exercise needs a list of expressions.');
+    return {
+      kind: 'sort',
+      prompt,
+      setup: prompt.findLast(isPython)?.text ?? null,
+      items: items.map(({ line, spans, remark }) => {
+        const expression = spans.find((span) => span.role === 'code')?.text;
+        if (!expression) report(line, 'Put the expression of this item in backticks.');
+        return { expression: expression ?? '', remark };
+      }),
+    };
+  },
+
+  code: ({ setup }) => setup,
+
+  question: ({ prompt, items }) => [
+    ...prompt,
+    { type: 'list', start: 1, items: items.map((item) => [say(code(item.expression))]) },
+  ],
+
+  howToAnswer: ({ items }) =>
+    `Give ${count(items.length, 'mark')} in order: t for truthy, f for falsy, r if it raises an error.`,
+
+  async grade(exercise, answer, python) {
+    const { items } = exercise;
+    const marks = readMarks(answer);
+    if (marks.length !== items.length || marks.includes(undefined)) {
+      return unreadable(say(sort.howToAnswer(exercise)));
+    }
+    const key = await keyOf(exercise, python);
+    const missed = items.filter((_, at) => marks[at] !== key[at]);
+    const [first] = missed;
+    if (!first) return right();
+
+    const tally = `You have ${items.length - missed.length} of ${items.length}. `;
+    const foreseen = exercise.ifs.find((one) => readMarks(one.answer).join() === marks.join());
+    const grade = wrong([foreseen, first.remark]);
+    // One item at a time: to name every miss would be to give the whole key away.
+    const pointer = say(tally, 'Look again at ', code(first.expression), '.');
+    return { ...grade, feedback: [pointer, ...grade.feedback] };
+  },
+
+  solution: async (exercise, python) => (await keyOf(exercise, python)).join(' '),
+
+  present({ items }, solution) {
+    const marks = readMarks(solution);
+    const lines = items.map(({ expression }, at) => {
+      const mark = marks[at];
+      return [say(`${mark ? MARKS[mark] : ''}: `, code(expression))];
+    });
+    return [{ type: 'list', start: 1, items: lines }];
+  },
+};

@@ -1,0 +1,36 @@
+/** Compares and comments on values as people type them. runtime/reading.py does the parsing. */
+
+import type { Reading } from '../python/protocol.ts';
+
+type Reason = Extract<Reading, { kind: 'unreadable' }>['reason'];
+
+export const MAX_TYPED_CHARACTERS = 12_000;
+
+/** None of these depends on the key, so none gives anything away. */
+export const HOW_TO_WRITE: Record<Reason, string> = {
+  empty: 'Type the value as Python would show it, or the name of the exception if one is raised.',
+  capitals: 'Python spells `True`, `False` and `None` with one capital letter, at the start.',
+  word: "Type a value, not a name. Text goes in quotes, `'like this'`.",
+  exception: 'If you expect an error, give its exact name, such as `OSError` or `StopIteration`.',
+  expression: 'That is code still to be worked out. Type the value that it comes to.',
+  syntax: 'That is not a Python value. Check that its quotes and brackets are in pairs.',
+  nesting: 'That is nested more deeply than the limit of 50 levels.',
+};
+
+export function sameReading(a: Reading | undefined, b: Reading | undefined): boolean {
+  if (a?.kind === 'value' && b?.kind === 'value') return a.form === b.form;
+  return a?.kind === 'exception' && b?.kind === 'exception' && a.name === b.name;
+}
+
+export function straightenQuotes(text: string): string {
+  return text.replace(/[\u2018\u2019]/g, "'").replace(/[\u201c\u201d\u201e]/g, '"');
+}
+
+/** For a repr that is no Python literal: the style of quotes and the spaces outside them are free. */
+export function sameSpelling(a: string, b: string): boolean {
+  const even = (text: string): string =>
+    straightenQuotes(text)
+      .replaceAll('"', "'")
+      .replace(/('[^']*')|\s+/g, (_, quoted: string | undefined) => quoted ?? '');
+  return even(a) === even(b);
+}

@@ -1,0 +1,53 @@
+import * as z from 'zod/mini';
+
+/** The version of the log's format. docs/progress.md says what may change without raising it. */
+export const LOG_VERSION = 1;
+
+const exercise = z.string();
+const exercises = z.array(exercise);
+
+const event = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('attempt'),
+    /** Unique, so that an attempt which is copied elsewhere is not counted twice. */
+    id: z.string(),
+    exercise,
+    answer: z.string(),
+    verdict: z.enum(['right', 'wrong']),
+    misconceptions: z.array(z.string()),
+  }),
+  z.object({ type: z.literal('hint'), exercise }),
+  z.object({ type: z.literal('reveal'), exercise }),
+  z.object({ type: z.literal('draft'), exercise, text: z.string() }),
+  z.object({ type: z.literal('redo'), exercises }),
+  /** `exercises` is null for the whole course. */
+  z.object({
+    type: z.literal('reset'),
+    exercises: z.nullable(exercises),
+    lessons: z.array(z.string()),
+  }),
+  z.object({ type: z.literal('place'), lesson: z.string(), step: z.string() }),
+]);
+
+const envelope = z.object({ v: z.literal(LOG_VERSION), at: z.string(), course: z.string() });
+
+export type Event = z.infer<typeof event>;
+export type Entry = z.infer<typeof envelope> & Event;
+
+const KNOWN_TYPES = new Set<unknown>(event.def.options.map((one) => one.shape.type.def.values[0]));
+
+/** `foreign` is a sound record of a type that a later release added. */
+export function parseEntry(line: string): Entry | 'damaged' | 'newer' | 'foreign' {
+  let raw: { v?: unknown; type?: unknown } | null;
+  try {
+    raw = JSON.parse(line);
+  } catch {
+    return 'damaged';
+  }
+  if (typeof raw?.v === 'number' && raw.v > LOG_VERSION) return 'newer';
+  const outer = envelope.safeParse(raw).data;
+  if (!outer) return 'damaged';
+  if (typeof raw?.type === 'string' && !KNOWN_TYPES.has(raw.type)) return 'foreign';
+  const inner = event.safeParse(raw).data;
+  return inner ? { ...outer, ...inner } : 'damaged';
+}

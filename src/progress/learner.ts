@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto';
+import { UserError } from '../text/user-error.ts';
+
+const MAX_NAME = 200;
+
+/**
+ * The name of a learner's log. The readable part is only a help to people; the hash tells learners
+ * apart, and keeps clear of names that Windows reserves. Changing this would orphan every log.
+ */
+export function logFileName(learner: string): string {
+  // Upper case first, so that "ß" and "SS" meet.
+  const name = learner.normalize('NFKC').trim().replace(/\s+/g, ' ').toUpperCase().toLowerCase();
+  if (name === '') throw new UserError('The learner name is empty. Try --learner "Your Name".');
+  if (name.length > MAX_NAME) {
+    throw new UserError(`The learner name is longer than the limit of ${MAX_NAME} characters.`);
+  }
+  const words = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .match(/[a-z0-9]+/g) ?? ['learner'];
+  const hash = createHash('sha256').update(name.normalize('NFC')).digest('hex');
+  return `${words.join('-').slice(0, 32)}-${hash.slice(0, 12)}.jsonl`;
+}

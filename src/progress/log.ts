@@ -1,0 +1,108 @@
+import {
+  closeSync,
+  fstatSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  writeSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { causeOf, codeOf, UserError } from '../text/user-error.ts';
+import { count } from '../text/words.ts';
+import { type Entry, parseEntry } from './entry.ts';
+
+const LINE_FEED = 0x0a;
+
+/** One learner's history: a file of JSON lines that is only ever added to. */
+export class Log {
+  readonly path: string;
+  /** What was in the file when it was opened. */
+  readonly entries: Entry[] = [];
+  readonly #warn: (message: string) => void;
+  readonly #unwritten: Entry[] = [];
+  #warnedOfDisk = false;
+
+  constructor(path: string, warn: (message: string) => void) {
+    this.path = path;
+    this.#warn = warn;
+    const damaged: number[] = [];
+    for (const [at, text] of this.#read().split('\n').entries()) {
+      const line = text.trim();
+      const entry = line === '' ? 'foreign' : parseEntry(line);
+      if (entry === 'newer') {
+        throw new UserError(
+          `${path} was written by a newer version of pytruthy, and has been left untouched. ` +
+            'Upgrade pytruthy to go on with it, or use --learner to start under another name.',
+        );
+      }
+      if (entry === 'damaged') damaged.push(at + 1);
+      else if (entry !== 'foreign') this.entries.push(entry);
+    }
+    if (damaged.length > 0) {
+      warn(
+        `Skipped ${count(damaged.length, 'damaged record')} in ${path}, starting at line ${damaged[0]}. ` +
+          'Nothing was deleted, and the rest of your progress is intact.',
+      );
+    }
+  }
+
+  /** Whether everything appended so far is on disk. */
+  get saved(): boolean {
+    return this.#unwritten.length === 0;
+  }
+
+  /** Returns once the entry is on disk. If it cannot be written, the next append tries again. */
+  append(entry: Entry): void {
+    this.#unwritten.push(entry);
+    try {
+      this.#flush();
+    } catch (error) {
+      this.#diskFailed('saved to', error);
+    }
+  }
+
+  #read(): string {
+    try {
+      return readFileSync(this.path, 'utf8');
+    } catch (error) {
+      if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error))) this.#diskFailed('read from', error);
+      return '';
+    }
+  }
+
+  #flush(): void {
+    mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+    const file = openSync(this.path, 'a+', 0o600);
+    try {
+      for (let entry = this.#unwritten[0]; entry; entry = this.#unwritten[0]) {
+        appendLine(file, JSON.stringify(entry));
+        this.#unwritten.shift();
+      }
+      fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
+  }
+
+  #diskFailed(action: string, error: unknown): void {
+    if (this.#warnedOfDisk) return;
+    this.#warnedOfDisk = true;
+    this.#warn(
+      `Progress cannot be ${action} ${this.path}: ${causeOf(error)}. You can go on. ` +
+        'To keep your progress, set PYTRUTHY_HOME to a folder that you can write to.',
+    );
+  }
+}
+
+/** A line goes out in one write, so that lines from several processes never mix. */
+function appendLine(file: number, line: string): void {
+  const { size } = fstatSync(file);
+  const last = Buffer.of(LINE_FEED);
+  if (size > 0) readSync(file, last, 0, 1, size - 1);
+  // After a torn last line, start a new one, or the damage would spread to this record.
+  const bytes = Buffer.from(`${last[0] === LINE_FEED ? '' : '\n'}${line}\n`);
+  // A record that lacks only its line feed is whole, and must not be written twice.
+  if (writeSync(file, bytes) < bytes.length - 1) throw new Error('the disk is full');
+}

@@ -1,0 +1,56 @@
+import type { Lesson, Page } from '../course/course.ts';
+import type { Exercise } from '../exercises/exercise.ts';
+import { type Block, textOf } from '../text/prose.ts';
+
+/** One screen of a lesson. `key` names it in the log, and outlasts most edits to the lesson. */
+export type Step = { key: string; title: string } & (
+  | { type: 'reading'; blocks: Block[] }
+  | { type: 'exercise'; lead: Block[]; exercise: Exercise }
+  | { type: 'recap' }
+);
+
+export const RECAP: Step = { type: 'recap', key: '#recap', title: '' };
+
+/** Prose this short is an exercise's lead-in, and would look lost on a screen of its own. */
+const MAX_LEAD_CHARACTERS = 240;
+
+export function stepsOf(lesson: Lesson): Step[] {
+  const seen = new Map<string, number>();
+  const keyFor = (title: string): string => {
+    seen.set(title, (seen.get(title) ?? 0) + 1);
+    return `${title}#${seen.get(title)}`;
+  };
+  return [...lesson.pages.flatMap((page) => stepsOfPage(page, keyFor)), RECAP];
+}
+
+function stepsOfPage({ title, parts }: Page, keyFor: (title: string) => string): Step[] {
+  const steps: Step[] = [];
+  let prose: Block[] = [];
+  const endReading = (): void => {
+    if (prose.length > 0) steps.push({ type: 'reading', key: keyFor(title), title, blocks: prose });
+    prose = [];
+  };
+  for (const part of parts) {
+    if (part.type === 'prose') prose.push(...part.blocks);
+    if (part.type !== 'exercise') continue;
+    if (!isLead(prose)) endReading();
+    steps.push({
+      type: 'exercise',
+      key: part.exercise.id,
+      title,
+      lead: prose,
+      exercise: part.exercise,
+    });
+    prose = [];
+  }
+  endReading();
+  return steps;
+}
+
+function isLead([block, ...more]: Block[]): boolean {
+  return (
+    more.length === 0 &&
+    block?.type === 'paragraph' &&
+    textOf(block.spans).length <= MAX_LEAD_CHARACTERS
+  );
+}

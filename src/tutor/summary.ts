@@ -1,0 +1,53 @@
+/** Totals over a learner's progress, and where it points them next. */
+
+import type { Course, Lesson } from '../course/course.ts';
+import type { Exercise } from '../exercises/exercise.ts';
+import type { Progress, Standing } from '../progress/progress.ts';
+import { RECAP } from './steps.ts';
+
+export interface Tally {
+  total: number;
+  solved: number;
+  firstTry: number;
+  revealed: number;
+}
+
+export function tally(exercises: readonly Exercise[], progress: Progress): Tally {
+  const howMany = (test: (standing: Standing) => boolean): number =>
+    exercises.filter(({ id }) => test(progress.of(id))).length;
+  return {
+    total: exercises.length,
+    solved: howMany(({ status }) => status === 'solved'),
+    firstTry: howMany(({ firstTry }) => firstTry),
+    revealed: howMany(({ status }) => status === 'revealed'),
+  };
+}
+
+export function stateOf(lesson: Lesson, progress: Progress): 'new' | 'started' | 'done' {
+  const { solved, total } = tally(lesson.exercises, progress);
+  const place = progress.placeIn(lesson.id);
+  if (total > 0 ? solved === total : place === RECAP.key) return 'done';
+  const touched = lesson.exercises.some(({ id }) => progress.of(id).status !== 'new');
+  return touched || place ? 'started' : 'new';
+}
+
+export function minutesLeft(lesson: Lesson, progress: Progress): number | undefined {
+  const { solved, total } = tally(lesson.exercises, progress);
+  return lesson.minutes && Math.ceil(lesson.minutes * (total > 0 ? 1 - solved / total : 1));
+}
+
+/** The exercises that were skipped, revealed, or not right at once in their latest round. */
+export function missedIn(lesson: Lesson, progress: Progress): Exercise[] {
+  return lesson.exercises.filter(({ id }) => {
+    const { status, round } = progress.of(id);
+    return status !== 'solved' || round.misses > 0 || round.ended === 'revealed';
+  });
+}
+
+/** The lesson that was left in the middle, or else the next one with something to do. */
+export function lessonToContinue({ lessons }: Course, progress: Progress): Lesson | undefined {
+  const last = lessons.find(({ id }) => id === progress.lastLesson);
+  if (last && progress.placeIn(last.id) !== RECAP.key) return last;
+  const onward = [...lessons.slice(last?.number ?? 0), ...lessons];
+  return onward.find((lesson) => stateOf(lesson, progress) !== 'done');
+}

@@ -1,0 +1,116 @@
+import { type Course, describeProblem, type Target } from '../course/course.ts';
+import { type Exercise, kindNamed } from '../exercises/exercise.ts';
+import { BrokenExercise, type Grade, unreadable } from '../exercises/kind.ts';
+import { type Event, LOG_VERSION } from '../progress/entry.ts';
+import type { Log } from '../progress/log.ts';
+import { Progress } from '../progress/progress.ts';
+import type { Python } from '../python/protocol.ts';
+import { say } from '../text/prose.ts';
+import { tidy } from '../text/read-text.ts';
+import { UserError } from '../text/user-error.ts';
+
+export const MAX_ANSWER_CHARACTERS = 20_000;
+
+export interface TutorParts {
+  course: Course;
+  log: Log;
+  python: Python;
+  now(): Date;
+  newId(): string;
+}
+
+/** One learner in one course. Whatever changes their progress goes through here into the log. */
+export class Tutor {
+  readonly course: Course;
+  readonly progress = new Progress();
+  readonly #parts: TutorParts;
+
+  constructor(parts: TutorParts) {
+    this.course = parts.course;
+    this.#parts = parts;
+    for (const entry of parts.log.entries) {
+      if (entry.course === this.course.id) this.progress.apply(entry);
+    }
+  }
+
+  get saved(): boolean {
+    return this.#parts.log.saved;
+  }
+
+  /** The attempt is on disk by the time the grade is returned. An unreadable one is no attempt. */
+  async answer(exercise: Exercise, text: string): Promise<Grade> {
+    if (text.length > MAX_ANSWER_CHARACTERS) {
+      return unreadable(
+        say(`That is longer than the limit of ${MAX_ANSWER_CHARACTERS} characters.`),
+      );
+    }
+    const answer = tidy(text).trimEnd();
+    const grading = kindNamed(exercise.kind).grade(exercise, answer, this.#parts.python);
+    const grade = await blameAuthor(exercise, grading);
+    const { verdict, misconceptions } = grade;
+    if (verdict !== 'unreadable') {
+      const id = this.#parts.newId();
+      this.#record({ type: 'attempt', id, exercise: exercise.id, answer, verdict, misconceptions });
+    }
+    return grade;
+  }
+
+  takeHint(exercise: Exercise): void {
+    this.#record({ type: 'hint', exercise: exercise.id });
+  }
+
+  async reveal(exercise: Exercise): Promise<string> {
+    const solution = await this.solution(exercise);
+    this.#record({ type: 'reveal', exercise: exercise.id });
+    return solution;
+  }
+
+  /** For showing again what has been revealed. It is not logged. */
+  solution(exercise: Exercise): Promise<string> {
+    return blameAuthor(exercise, kindNamed(exercise.kind).solution(exercise, this.#parts.python));
+  }
+
+  saveDraft(exercise: Exercise, text: string): void {
+    const { round } = this.progress.of(exercise.id);
+    if (!round.ended && round.text !== text)
+      this.#record({ type: 'draft', exercise: exercise.id, text });
+  }
+
+  markPlace(lesson: string, step: string): void {
+    const { progress } = this;
+    if (progress.lastLesson === lesson && progress.placeIn(lesson) === step) return;
+    this.#record({ type: 'place', lesson, step });
+  }
+
+  /** Puts away the old answers and hints. What was solved still counts as solved. */
+  redo(exercises: readonly Exercise[]): void {
+    this.#record({ type: 'redo', exercises: exercises.map(({ id }) => id) });
+  }
+
+  /** Makes an exercise, a lesson or the whole course new again. The log keeps the history. */
+  reset(target?: Target): void {
+    const lessons = target ? [target.lesson] : this.course.lessons;
+    const exercises = target?.exercise ? [target.exercise] : target?.lesson.exercises;
+    this.#record({
+      type: 'reset',
+      exercises: exercises?.map(({ id }) => id) ?? null,
+      lessons: target?.exercise ? [] : lessons.map(({ id }) => id),
+    });
+  }
+
+  #record(event: Event): void {
+    const { log, now } = this.#parts;
+    log.append({ v: LOG_VERSION, at: now().toISOString(), course: this.course.id, ...event });
+    this.progress.apply(event);
+  }
+}
+
+async function blameAuthor<Result>(exercise: Exercise, work: Promise<Result>): Promise<Result> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof BrokenExercise)) throw error;
+    const message = `The exercise "${exercise.id}" is broken, so nothing was counted. ${error.message}`;
+    throw new UserError(describeProblem({ ...exercise, message }));
+  }
+}
