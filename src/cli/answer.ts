@@ -1,0 +1,43 @@
+import { findTarget } from '../course/course.ts';
+import { verdictBlocks, whyBlocks } from '../plain/content.ts';
+import { PLAIN_LOOK } from '../plain/look.ts';
+import { readTextFile, readTextStream } from '../text/read-text.ts';
+import { UserError } from '../text/user-error.ts';
+import { type Options, withTutor } from './context.ts';
+import { asText, outputLook, print, printJson } from './output.ts';
+
+export function answer(
+  id: string,
+  words: string[],
+  options: Options & { file?: string },
+): Promise<void> {
+  return withTutor(options, async (tutor) => {
+    const { lesson, exercise } = findTarget(tutor.course, id);
+    if (!exercise) {
+      throw new UserError(
+        `"${lesson.id}" is a lesson. The command "list" shows the ids of its exercises.`,
+      );
+    }
+    const grade = await tutor.answer(exercise, await answerText(words, options.file));
+    const { verdict, misconceptions } = grade;
+    const why = verdict === 'right' ? whyBlocks(exercise) : [];
+    if (options.json) {
+      const message = asText([...verdictBlocks(grade, PLAIN_LOOK), ...why]);
+      printJson({ id: exercise.id, verdict, message, misconceptions });
+    } else {
+      const look = await outputLook(options);
+      print([...verdictBlocks(grade, { ...look, ornaments: false }), ...why], look);
+    }
+    process.exitCode = verdict === 'right' ? 0 : 1;
+  });
+}
+
+async function answerText(words: string[], file: string | undefined): Promise<string> {
+  if (words.length > 0 === (file !== undefined)) {
+    throw new UserError(
+      'Give the answer either as text or with --file. "--file -" reads standard input.',
+    );
+  }
+  if (file === undefined) return words.join(' ');
+  return file === '-' ? readTextStream(process.stdin, 'Standard input') : readTextFile(file);
+}

@@ -1,0 +1,91 @@
+/** Wires the parts together from the global options and the environment. */
+
+import { randomUUID } from 'node:crypto';
+import { userInfo } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import envPaths from 'env-paths';
+import { type Course, describeProblem } from '../course/course.ts';
+import { loadCourse } from '../course/load.ts';
+import { logFileName } from '../progress/learner.ts';
+import { Log } from '../progress/log.ts';
+import { Sandbox } from '../python/sandbox.ts';
+import { UserError } from '../text/user-error.ts';
+import { Tutor } from '../tutor/tutor.ts';
+import { warn } from './output.ts';
+
+export interface Options {
+  course?: string;
+  learner?: string;
+  plain?: boolean;
+  json?: boolean;
+}
+
+// Both are relative to the bundle in dist/.
+export const BUILT_IN_COURSE = fileURLToPath(new URL('../lessons', import.meta.url));
+const SANDBOX = fileURLToPath(new URL('./python', import.meta.url));
+
+const MAX_PROBLEMS_SHOWN = 10;
+
+function folders(): { data: string; cache: string } {
+  const home = process.env.PYTRUTHY_HOME;
+  if (!home) return envPaths('pytruthy', { suffix: '' });
+  return { data: resolve(home), cache: resolve(home, 'cache') };
+}
+
+export function learnerName({ learner }: Options): string {
+  try {
+    return learner ?? userInfo().username;
+  } catch {
+    // A container may run under a user id that has no name.
+    return process.env.USER || process.env.USERNAME || 'learner';
+  }
+}
+
+function openCourse(path: string): Course {
+  const { course, problems, warnings } = loadCourse(path);
+  if (problems.length > 0) {
+    const more =
+      problems.length > MAX_PROBLEMS_SHOWN ? ['The command "verify" lists the rest.'] : [];
+    const shown = problems.slice(0, MAX_PROBLEMS_SHOWN).map(describeProblem);
+    throw new UserError([`The course ${path} cannot be opened:`, ...shown, ...more].join('\n'));
+  }
+  for (const warning of warnings) warn(describeProblem(warning));
+  return course;
+}
+
+/** Python starts only if `work` uses it, and is gone when this returns. */
+export async function withPython<Result>(
+  work: (python: Sandbox) => Promise<Result>,
+): Promise<Result> {
+  const python = new Sandbox(SANDBOX, folders().cache);
+  try {
+    return await work(python);
+  } finally {
+    await python.close();
+  }
+}
+
+interface Surroundings {
+  python: Sandbox;
+  log: Log;
+}
+
+/** `onWarning` hears of trouble with the learner's log. */
+export function withTutor<Result>(
+  options: Options,
+  work: (tutor: Tutor, surroundings: Surroundings) => Promise<Result>,
+  onWarning: (message: string) => void = warn,
+): Promise<Result> {
+  const course = openCourse(options.course ?? BUILT_IN_COURSE);
+  const log = new Log(
+    join(folders().data, 'learners', logFileName(learnerName(options))),
+    onWarning,
+  );
+  return withPython((python) =>
+    work(new Tutor({ course, log, python, now: () => new Date(), newId: randomUUID }), {
+      python,
+      log,
+    }),
+  );
+}

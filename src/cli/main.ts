@@ -1,0 +1,41 @@
+import { constants } from 'node:os';
+import { CommanderError } from 'commander';
+import { codeOf, UserError } from '../text/user-error.ts';
+import { visible } from '../text/visible.ts';
+import { createProgram } from './program.ts';
+
+const WRONG_USAGE = 2;
+const INTERNAL_FAULT = 70;
+
+// Every way out passes through process.exit, whose listeners save the draft, restore the
+// terminal and end the sandbox.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
+
+process.on('uncaughtException', (error) => {
+  // Added last, so that it prints once the terminal is back to normal.
+  process.once('exit', () => {
+    const details = visible(error.stack ?? String(error));
+    process.stderr.write(
+      `pytruthy stopped because of a fault of its own. Your progress is kept.\n${details}\n`,
+    );
+  });
+  process.exit(INTERNAL_FAULT);
+});
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    // The reader has gone: `| head`, or a terminal that was closed.
+    if (['EPIPE', 'EIO', 'EOF'].includes(codeOf(error))) process.exit();
+    throw error;
+  });
+}
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof UserError) process.stderr.write(`error: ${visible(error.message)}\n`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_USAGE;
+}

@@ -1,0 +1,45 @@
+import { layOut, READABLE_WIDTH } from '../plain/layout.ts';
+import { type Look, PLAIN_LOOK } from '../plain/look.ts';
+import type { Block } from '../text/prose.ts';
+import { visible, visibleJson } from '../text/visible.ts';
+
+/** Whether standard output should get no escape codes. A screen reader cannot be detected. */
+export function isPlain({ plain }: { plain?: boolean }): boolean {
+  const { TERM, PYTRUTHY_PLAIN, INK_SCREEN_READER, ACCESSIBILITY_ENABLED } = process.env;
+  const screenReader = INK_SCREEN_READER === 'true' || ACCESSIBILITY_ENABLED === '1';
+  return (
+    Boolean(plain || PYTRUTHY_PLAIN) || screenReader || TERM === 'dumb' || !process.stdout.isTTY
+  );
+}
+
+export async function outputLook(options: { plain?: boolean }): Promise<Look> {
+  if (isPlain(options)) return PLAIN_LOOK;
+  const { lookFor } = await import('../ui/theme.ts');
+  return { ...lookFor(process.env, process.platform), foldsCode: false };
+}
+
+export function outputWidth(): number {
+  return Math.min(READABLE_WIDTH, (process.stdout.columns || 80) - 1);
+}
+
+/** The lines must already be safe for a terminal. */
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+export function print(blocks: readonly Block[], look: Look = PLAIN_LOOK): void {
+  printLines(layOut(blocks, outputWidth(), look));
+}
+
+export function printJson(document: object): void {
+  printLines([visibleJson(document)]);
+}
+
+/** Prose as unwrapped text, for a field of a JSON document. */
+export function asText(blocks: readonly Block[]): string {
+  return layOut(blocks, Number.POSITIVE_INFINITY, PLAIN_LOOK).join('\n');
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`warning: ${visible(message)}\n`);
+}

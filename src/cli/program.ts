@@ -1,0 +1,75 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { UserError } from '../text/user-error.ts';
+import { visible } from '../text/visible.ts';
+import { suggestion } from '../text/words.ts';
+import { answer } from './answer.ts';
+import { learn } from './learn.ts';
+import { list } from './list.ts';
+import { progress } from './progress.ts';
+import { reset } from './reset.ts';
+import { show } from './show.ts';
+import { verify } from './verify.ts';
+
+const EXAMPLES = `
+Examples:
+  pytruthy                       open the course map
+  pytruthy learn short-circuit   go straight to a lesson
+  pytruthy --learner "Sam"       keep separate progress on a shared computer
+
+Exit status: 0 fine or right, 1 not right or problems found, 2 wrong usage.`;
+
+export function createProgram(): Command {
+  const program = new Command('pytruthy')
+    .description('Learn how Python decides what is true. Real Python checks your answers.')
+    .usage('[options] [command]')
+    .version(version)
+    .option(
+      '--course <path>',
+      'a folder of lessons, or one .md file, instead of the built-in course',
+    )
+    .option('--learner <name>', 'whose progress to use (default: your user name)')
+    .option('--plain', 'a line at a time, without colour: for screen readers and pipes')
+    .helpCommand(true)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(visible(text)) })
+    .exitOverride()
+    .addHelpText('after', EXAMPLES);
+
+  const scriptable = (usage: string, description: string): Command =>
+    program.command(usage).description(description).option('--json', 'print one JSON document');
+
+  program
+    .command('learn [id]')
+    .description('open a lesson, or go straight to an exercise')
+    .action((id, _, command) => learn(id, command.optsWithGlobals()));
+  scriptable('list', 'list the lessons and their exercises').action((_, command) =>
+    list(command.optsWithGlobals()),
+  );
+  scriptable('show <id>', 'print a lesson or an exercise')
+    .option('--solution', 'print the solution too; this is logged as a reveal')
+    .action((id, _, command) => show(id, command.optsWithGlobals()));
+  scriptable('answer <id> [text...]', 'grade one answer and log it')
+    .option('--file <path>', 'take the answer from a file; - is standard input')
+    .action((id, words, _, command) => answer(id, words, command.optsWithGlobals()));
+  scriptable('progress', 'show where you stand').action((_, command) =>
+    progress(command.optsWithGlobals()),
+  );
+  scriptable('reset [id]', 'start an exercise, a lesson or the course again')
+    .option('-y, --yes', 'do not ask first')
+    .action((id, _, command) => reset(id, command.optsWithGlobals()));
+  scriptable('verify [path]', 'check a course by running it').action((path, _, command) =>
+    verify(path, command.optsWithGlobals()),
+  );
+
+  // Set after the commands are made, so that they do not inherit it.
+  return program.allowExcessArguments().action((options) => {
+    const [word] = program.args;
+    if (word === undefined) return learn(undefined, options);
+    const nearest = suggestion(
+      word,
+      program.commands.map((command) => command.name()),
+    );
+    throw new UserError(`There is no command "${word}".${nearest} --help lists them all.`);
+  });
+}

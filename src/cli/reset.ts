@@ -1,0 +1,36 @@
+import { findTarget } from '../course/course.ts';
+import { Dialogue } from '../plain/dialogue.ts';
+import { say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
+import { visibleLine } from '../text/visible.ts';
+import { learnerName, type Options, withTutor } from './context.ts';
+import { outputWidth, print, printJson } from './output.ts';
+
+export function reset(id: string | undefined, options: Options & { yes?: boolean }): Promise<void> {
+  return withTutor(options, async (tutor) => {
+    const target = id === undefined ? undefined : findTarget(tutor.course, id);
+    let what = 'the whole course';
+    if (target)
+      what = target.exercise
+        ? `the exercise ${target.exercise.id}`
+        : `the lesson ${target.lesson.id}`;
+
+    const agreed =
+      options.yes || (await confirm(`Start ${what} again as ${learnerName(options)}?`));
+    if (agreed) tutor.reset(target);
+    if (agreed && !tutor.saved)
+      throw new UserError('Nothing was reset, as the log cannot be written.');
+    const done = `You can start ${what} again. Your earlier answers stay in the log.`;
+    if (options.json) printJson({ reset: agreed });
+    else print([say({ text: agreed ? done : 'Nothing was reset.' })]);
+  });
+}
+
+async function confirm(question: string): Promise<boolean> {
+  const dialogue = new Dialogue(process.stdin, process.stderr, outputWidth());
+  const reply = await dialogue.ask(`${visibleLine(question)} [y/N] `);
+  dialogue.close();
+  if (reply === undefined)
+    throw new UserError('No reply, so nothing was reset. --yes skips the question.');
+  return /^y(es)?$/i.test(reply.trim());
+}

@@ -1,0 +1,81 @@
+import { findTarget, type Lesson } from '../course/course.ts';
+import { type Exercise, kindNamed } from '../exercises/exercise.ts';
+import { solutionBlocks, whyBlocks } from '../plain/content.ts';
+import { type Block, say } from '../text/prose.ts';
+import { type Options, withTutor } from './context.ts';
+import { asText, outputLook, print, printJson } from './output.ts';
+
+type Solutions = Map<Exercise, string>;
+
+export function show(id: string, options: Options & { solution?: boolean }): Promise<void> {
+  return withTutor(options, async (tutor) => {
+    const { lesson, exercise } = findTarget(tutor.course, id);
+    const solutions: Solutions = new Map();
+    if (options.solution) {
+      for (const one of exercise ? [exercise] : lesson.exercises)
+        solutions.set(one, await tutor.reveal(one));
+    }
+    if (options.json) {
+      printJson(exercise ? exerciseJson(exercise, solutions) : lessonJson(lesson, solutions));
+    } else {
+      const blocks = exercise
+        ? exerciseBlocks(exercise, solutions)
+        : lessonBlocks(lesson, solutions);
+      print(blocks, await outputLook(options));
+    }
+  });
+}
+
+function heading(text: string): Block {
+  return say({ text, role: 'strong' });
+}
+
+function exerciseBlocks(exercise: Exercise, solutions: Solutions): Block[] {
+  const kind = kindNamed(exercise.kind);
+  const solution = solutions.get(exercise);
+  const asked = [heading(`Exercise ${exercise.id} (${exercise.kind})`), ...kind.question(exercise)];
+  if (solution === undefined) return [...asked, say(kind.howToAnswer(exercise))];
+  const coded = exercise.kind === 'sort' || exercise.kind === 'choice';
+  return [
+    ...asked,
+    ...solutionBlocks(exercise, solution),
+    ...(coded ? [say(`As an answer: ${solution}`)] : []),
+    ...whyBlocks(exercise),
+  ];
+}
+
+function lessonBlocks({ number, title, pages }: Lesson, solutions: Solutions): Block[] {
+  return [
+    heading(`Lesson ${number}: ${title}`),
+    ...pages.flatMap((page) => [
+      ...(page.title ? [heading(`## ${page.title}`)] : []),
+      ...page.parts.flatMap((part) => {
+        if (part.type === 'exercise') return exerciseBlocks(part.exercise, solutions);
+        return part.type === 'prose' ? part.blocks : [];
+      }),
+    ]),
+  ];
+}
+
+function exerciseJson(exercise: Exercise, solutions: Solutions): object {
+  const kind = kindNamed(exercise.kind);
+  return {
+    id: exercise.id,
+    kind: exercise.kind,
+    text: asText(kind.question(exercise)),
+    code: kind.code(exercise),
+    solution: solutions.get(exercise) ?? null,
+  };
+}
+
+function lessonJson(lesson: Lesson, solutions: Solutions): object {
+  return {
+    id: lesson.id,
+    kind: 'lesson',
+    title: lesson.title,
+    text: asText(lessonBlocks(lesson, solutions)),
+    code: null,
+    solution: null,
+    exercises: lesson.exercises.map((exercise) => exerciseJson(exercise, solutions)),
+  };
+}

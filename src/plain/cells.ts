@@ -1,0 +1,59 @@
+/** Measures and cuts text in terminal cells. */
+
+import stringWidth from 'string-width';
+import { visibleLine } from '../text/visible.ts';
+import type { Look, Token } from './look.ts';
+
+const PRINTABLE_ASCII = /^[ -~]*$/;
+let segmenter: Intl.Segmenter | undefined;
+
+/** What a person would call the characters: an emoji or an accented letter is one. */
+export function graphemes(text: string): string[] {
+  if (PRINTABLE_ASCII.test(text)) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+export function widthOf(text: string): number {
+  return PRINTABLE_ASCII.test(text) ? text.length : stringWidth(text);
+}
+
+export function padTo(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - widthOf(text)));
+}
+
+/** Breaks a line into rows wherever the width runs out, and makes its text safe to show. */
+export function fold(tokens: readonly Token[], width: number): Token[][] {
+  let row: Token[] = [];
+  const rows = [row];
+  let used = 0;
+  for (const { text, role } of tokens) {
+    let piece: Token = { text: '', role };
+    row.push(piece);
+    for (const grapheme of graphemes(visibleLine(text))) {
+      const cells = widthOf(grapheme);
+      if (used > 0 && used + cells > width) {
+        piece = { text: '', role };
+        row = [piece];
+        rows.push(row);
+        used = 0;
+      }
+      piece.text += grapheme;
+      used += cells;
+    }
+  }
+  return rows;
+}
+
+export function paintRow(tokens: readonly Token[], look: Look): string {
+  return tokens.map(({ text, role }) => (role && text ? look.paint(text, role) : text)).join('');
+}
+
+/** As much of the line as fits. */
+export function fit(tokens: readonly Token[], width: number, look: Look): string {
+  return paintRow(fold(tokens, width)[0] ?? [], look);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(value, high));
+}

@@ -1,0 +1,110 @@
+/** What the tutor says, whichever front end shows it. */
+
+import { type Course, exercisesOf, type Lesson } from '../course/course.ts';
+import { type Exercise, kindNamed } from '../exercises/exercise.ts';
+import type { Grade } from '../exercises/kind.ts';
+import type { Progress, Standing } from '../progress/progress.ts';
+import { type Block, leadWith, type Span, say } from '../text/prose.ts';
+import { count } from '../text/words.ts';
+import { minutesLeft, missedIn, stateOf, tally } from '../tutor/summary.ts';
+import type { Move } from '../tutor/visit.ts';
+import type { Look } from './look.ts';
+
+export const MOVE_DESCRIPTIONS: Record<Move, string> = {
+  hint: 'Show a hint',
+  solution: 'Show the solution',
+  next: 'Skip to the next page',
+  back: 'Go back a page',
+  again: 'Start this exercise afresh',
+  missed: 'Retry the missed exercises',
+  redo: 'Redo the lesson, answers hidden',
+};
+
+export function verdictBlocks({ verdict, feedback }: Grade, look: Look): Block[] {
+  if (verdict === 'unreadable') return leadWith({ text: 'Not counted.', role: 'strong' }, feedback);
+  const word = verdict === 'right' ? 'Correct.' : 'Not quite.';
+  const text = look.ornaments ? `${look.glyphs[verdict]} ${word}` : word;
+  return leadWith({ text, role: verdict }, feedback);
+}
+
+/** `number` counts from 1. */
+export function hintBlocks({ hints }: Exercise, number: number): Block[] {
+  const hint = hints[number - 1];
+  const text = hints.length > 1 ? `Hint ${number} of ${hints.length}:` : 'Hint:';
+  return hint ? leadWith({ text, role: 'strong' }, hint) : [];
+}
+
+export function solutionBlocks(exercise: Exercise, solution: string): Block[] {
+  const shown = kindNamed(exercise.kind).present(exercise, solution);
+  return leadWith({ text: 'Solution:', role: 'strong' }, shown);
+}
+
+export function whyBlocks({ why }: Exercise): Block[] {
+  return why.length > 0 ? leadWith({ text: 'Why:', role: 'strong' }, why) : [];
+}
+
+export function recapBlocks(course: Course, lesson: Lesson, progress: Progress): Block[] {
+  const { solved, total, firstTry } = tally(lesson.exercises, progress);
+  const missed = missedIn(lesson, progress);
+  const next = course.lessons[lesson.number];
+  const headline: Span =
+    solved === total
+      ? { text: 'Lesson complete.', role: 'right' }
+      : { text: 'End of the lesson.', role: 'strong' };
+  const score = ` You solved ${solved} of ${total} (${percent(solved, total)}), ${firstTry} on the first try.`;
+
+  const blocks = [say(headline, total > 0 ? score : '')];
+  if (missed.length > 0) {
+    const items = missed.map(({ id }) => [
+      say({ text: id }, { text: ` (${howMissed(progress.of(id))})`, role: 'muted' }),
+    ]);
+    blocks.push(say('Worth another go:'), { type: 'list', items });
+  }
+  blocks.push(
+    next
+      ? say('Up next: ', { text: next.title, role: 'strong' })
+      : say(`That was the last lesson. ${overall(course, progress)}.`),
+  );
+  return blocks;
+}
+
+function howMissed({ status, round }: Standing): string {
+  if (round.ended === 'solved') return `right after ${count(round.misses + 1, 'attempt')}`;
+  if (round.ended === 'revealed' || status === 'revealed') return 'you looked at the solution';
+  return round.misses > 0 ? 'not solved yet' : 'skipped';
+}
+
+/** Rounded down, so that 100% means all. */
+export function percent(part: number, whole: number): string {
+  return `${whole === 0 ? 100 : Math.floor((100 * part) / whole)}%`;
+}
+
+export function overall(course: Course, progress: Progress): string {
+  const { solved, total } = tally(exercisesOf(course), progress);
+  return `${solved} of ${total} solved`;
+}
+
+export function timeNote(lesson: Lesson, progress: Progress): string {
+  const state = stateOf(lesson, progress);
+  const minutes = minutesLeft(lesson, progress);
+  if (state === 'done') return 'done';
+  if (!minutes) return '';
+  return state === 'new' ? `${minutes} min` : `about ${minutes} min left`;
+}
+
+/** A lesson and how far it is, as a sentence. */
+export function lessonLine(lesson: Lesson, progress: Progress): Block {
+  const { solved, total } = tally(lesson.exercises, progress);
+  const facts = [`${solved} of ${total} solved`, timeNote(lesson, progress)].filter(Boolean);
+  return say({ text: lesson.title, role: 'strong' }, { text: `: ${facts.join(', ')}` });
+}
+
+/** Any progress fills a cell, and only all of it fills the last. */
+export function bar(part: number, whole: number, width: number, look: Look): string {
+  const share = whole === 0 ? 0 : Math.floor((width * part) / whole);
+  const filled = part > 0 ? Math.max(1, share) : 0;
+  const { full, empty } = look.glyphs;
+  return (
+    look.paint(full.repeat(filled), 'right') + look.paint(empty.repeat(width - filled), 'muted')
+  );
+}

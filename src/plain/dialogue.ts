@@ -1,0 +1,46 @@
+import { createInterface, type Interface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
+import type { Block } from '../text/prose.ts';
+import { layOut } from './layout.ts';
+import { PLAIN_LOOK } from './look.ts';
+
+/** Text out and lines in, with no escape codes. Editing a line is left to the terminal. */
+export class Dialogue {
+  readonly #reader: Interface;
+  readonly #lines: AsyncIterator<string>;
+  readonly #output: Writable;
+  readonly #width: number;
+  readonly #echoes: boolean;
+
+  constructor(input: Readable & { isTTY?: boolean }, output: Writable, width: number) {
+    this.#reader = createInterface({ input, terminal: false, crlfDelay: Number.POSITIVE_INFINITY });
+    this.#lines = this.#reader[Symbol.asyncIterator]();
+    this.#output = output;
+    this.#width = width;
+    this.#echoes = input.isTTY === true;
+  }
+
+  tell(...blocks: Block[]): void {
+    if (blocks.length > 0)
+      this.#output.write(`\n${layOut(blocks, this.#width, PLAIN_LOOK).join('\n')}\n`);
+  }
+
+  /** Undefined at the end of the input. */
+  async ask(prompt: string): Promise<string | undefined> {
+    this.#output.write(prompt);
+    const { done, value } = await this.#lines.next();
+    if (prompt && (done || !this.#echoes)) this.#output.write('\n');
+    return done ? undefined : value.replace(/^\ufeff/, '');
+  }
+
+  /** Stops reading while another program uses the terminal. */
+  async aside(work: () => Promise<void>): Promise<void> {
+    if (!this.#echoes) return work();
+    this.#reader.pause();
+    await work().finally(() => this.#reader.resume());
+  }
+
+  close(): void {
+    this.#reader.close();
+  }
+}

@@ -1,0 +1,52 @@
+import type { Course } from '../course/course.ts';
+import type { Progress } from '../progress/progress.ts';
+import { visibleLine } from '../text/visible.ts';
+import { stateOf, tally } from '../tutor/summary.ts';
+import { fit, padTo, widthOf } from './cells.ts';
+import { bar, timeNote } from './content.ts';
+import type { Look } from './look.ts';
+
+const BAR_WIDTH = 12;
+
+/** A row for each lesson. Where the width is short, the time goes first and then the bar. */
+export function lessonTable(
+  { lessons }: Course,
+  progress: Progress,
+  width: number,
+  look: Look,
+): string[] {
+  const widest = (texts: string[]): number => Math.max(...texts.map(widthOf));
+  const rows = lessons.map((lesson) => {
+    const { solved, total } = tally(lesson.exercises, progress);
+    const title = visibleLine(lesson.title);
+    return {
+      lesson,
+      solved,
+      total,
+      title,
+      score: `${solved}/${total}`,
+      note: timeNote(lesson, progress),
+    };
+  });
+  const digits = String(lessons.length).length;
+  const scoreWidth = widest(rows.map((row) => row.score));
+  const room = width - (2 + digits + 2) - (2 + scoreWidth);
+  const titleWidth = Math.min(room, widest(rows.map((row) => row.title)));
+  const spare = room - titleWidth - (2 + BAR_WIDTH);
+  const notesFit = spare >= 3 + widest(rows.map((row) => row.note));
+
+  return rows.map(({ lesson, solved, total, title, score, note }) => {
+    const mark = {
+      new: ' ',
+      started: look.glyphs.dot,
+      done: look.paint(look.glyphs.right, 'right'),
+    }[stateOf(lesson, progress)];
+    return [
+      `${mark} ${String(lesson.number).padStart(digits)}`,
+      padTo(fit([{ text: title }], titleWidth, look), titleWidth),
+      ...(spare >= 0 ? [bar(solved, total, BAR_WIDTH, look)] : []),
+      score.padStart(scoreWidth),
+      ...(notesFit ? [look.paint(` ${note}`, 'muted')] : []),
+    ].join('  ');
+  });
+}

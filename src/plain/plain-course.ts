@@ -1,0 +1,60 @@
+import { findTarget, type Target } from '../course/course.ts';
+import { say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
+import { lessonToContinue } from '../tutor/summary.ts';
+import type { Tutor } from '../tutor/tutor.ts';
+import { Visit } from '../tutor/visit.ts';
+import { lessonLine, overall } from './content.ts';
+import type { Dialogue } from './dialogue.ts';
+import { PlainLesson } from './plain-lesson.ts';
+
+/** The whole tutor, a line at a time. Returns when the learner quits or the input ends. */
+export async function runPlain(
+  tutor: Tutor,
+  dialogue: Dialogue,
+  seed: string,
+  start?: Target,
+): Promise<void> {
+  let target = start;
+  for (;;) {
+    target ??= await chooseLesson(tutor, dialogue);
+    if (!target) return;
+    const exit = await new PlainLesson(tutor, new Visit(tutor, target, seed), dialogue).run();
+    if (exit === 'quit') return;
+    const lesson = exit === 'onward' ? tutor.course.lessons[target.lesson.number] : undefined;
+    target = lesson && { lesson };
+  }
+}
+
+async function chooseLesson(
+  { course, progress }: Tutor,
+  dialogue: Dialogue,
+): Promise<Target | undefined> {
+  const suggested = lessonToContinue(course, progress);
+  const howTo = say(
+    suggested ? `Press Enter for lesson ${suggested.number}, or type` : 'Type',
+    ' the number of a lesson. Type :quit to stop.',
+  );
+  dialogue.tell(
+    say({ text: `${course.title}: ${overall(course, progress)}` }),
+    ...course.introduction.blocks,
+    {
+      type: 'list',
+      start: 1,
+      items: course.lessons.map((lesson) => [lessonLine(lesson, progress)]),
+    },
+    howTo,
+  );
+  for (;;) {
+    const line = (await dialogue.ask('> '))?.trim();
+    if (line === undefined || /^:?(q|quit|exit)$/i.test(line)) return undefined;
+    if (line === '' && suggested) return { lesson: suggested };
+    try {
+      if (/^(:|\??$)/.test(line)) dialogue.tell(howTo);
+      else return findTarget(course, line);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      dialogue.tell(say({ text: error.message }), howTo);
+    }
+  }
+}

@@ -1,0 +1,247 @@
+import { readPicks } from '../exercises/choice.ts';
+import { type Exercise, kindNamed } from '../exercises/exercise.ts';
+import { type Block, listing, say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
+import { suggestion } from '../text/words.ts';
+import type { Tutor } from '../tutor/tutor.ts';
+import type { Move, Visit } from '../tutor/visit.ts';
+import {
+  hintBlocks,
+  MOVE_DESCRIPTIONS,
+  recapBlocks,
+  solutionBlocks,
+  verdictBlocks,
+  whyBlocks,
+} from './content.ts';
+import type { Dialogue } from './dialogue.ts';
+import { editOutside } from './external-editor.ts';
+import { PLAIN_LOOK } from './look.ts';
+
+type Exit = 'map' | 'onward' | 'quit';
+
+const DESCRIPTIONS = {
+  ...MOVE_DESCRIPTIONS,
+  check: 'Check the draft',
+  undo: 'Take back the last line typed',
+  edit: 'Open the code in your editor',
+  show: 'Show this page again',
+  map: 'Go to the list of lessons',
+  help: 'List these commands',
+  quit: 'Stop here; your progress is kept',
+};
+
+type Command = keyof typeof DESCRIPTIONS;
+
+const ALIASES = new Map<string, Command>([
+  ['skip', 'next'],
+  ['q', 'quit'],
+  ['?', 'help'],
+]);
+const END_OF_ANSWER = '.';
+
+/** One lesson in plain mode. A line that starts with a colon is a command; any other answers. */
+export class PlainLesson {
+  readonly #tutor: Tutor;
+  readonly #visit: Visit;
+  readonly #dialogue: Dialogue;
+  /** The lines so far of an answer that takes several. */
+  #typed: string[] = [];
+
+  constructor(tutor: Tutor, visit: Visit, dialogue: Dialogue) {
+    this.#tutor = tutor;
+    this.#visit = visit;
+    this.#dialogue = dialogue;
+  }
+
+  async run(): Promise<Exit> {
+    const { number, title } = this.#visit.lesson;
+    this.#dialogue.tell(say({ text: `Lesson ${number}: ${title}. Type :help at any time.` }));
+    const keepDraft = (): void => this.#keepDraft();
+    process.once('exit', keepDraft);
+    try {
+      await this.#reporting(() => this.#present());
+      for (;;) {
+        const line = await this.#dialogue.ask(this.#typed.length > 0 ? '' : '> ');
+        const exit = line === undefined ? 'quit' : await this.#reporting(() => this.#take(line));
+        if (exit) return exit;
+      }
+    } finally {
+      keepDraft();
+      process.off('exit', keepDraft);
+    }
+  }
+
+  async #reporting<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.#dialogue.tell(say({ text: error.message }));
+      return undefined;
+    }
+  }
+
+  get #commands(): Command[] {
+    const { open, round, moves } = this.#visit;
+    const drafting: Command[] = this.#typed.length > 0 || (open && round?.text) ? ['check'] : [];
+    if (this.#typed.length > 0) drafting.push('undo');
+    if (open?.kind === 'code') drafting.push('edit');
+    return [...moves, ...drafting, 'show', 'map', 'help', 'quit'];
+  }
+
+  async #take(line: string): Promise<Exit | undefined> {
+    const { open, step } = this.#visit;
+    const word = /^:([a-z?]+)$/.exec(line.trim().toLowerCase())?.[1];
+    if (word) return this.#obey(ALIASES.get(word) ?? word);
+
+    if (!open && line.trim() !== '')
+      this.#dialogue.tell(say('Press Enter to go on, or type :help.'));
+    else if (!open) return step.type === 'recap' ? 'onward' : this.#obey('next');
+    else if (!takesLines(open)) await this.#check(this.#inFileOrder(open, line));
+    else if (line.trim() === END_OF_ANSWER) await this.#check(this.#draft);
+    else if (line.trim() !== '' || this.#typed.length > 0) this.#typed.push(line);
+    else this.#dialogue.tell(instructions(open));
+    return undefined;
+  }
+
+  async #obey(word: string): Promise<Exit | undefined> {
+    const command = this.#commands.find((one) => one === word);
+    if (command === 'map' || command === 'quit') return command;
+    if (command === undefined) this.#dialogue.tell(say({ text: this.#refusal(word) }));
+    else if (command === 'help') this.#help();
+    else if (command === 'show') await this.#present();
+    else if (command === 'check') await this.#check(this.#draft);
+    else if (command === 'undo')
+      this.#dialogue.tell(say('Took back: ', { text: this.#typed.pop() ?? '' }));
+    else if (command === 'edit') await this.#edit();
+    else await this.#make(command);
+    return undefined;
+  }
+
+  #refusal(word: string): string {
+    if (word === 'hint' && this.#visit.open)
+      return 'There are no more hints. :solution shows the answer.';
+    if (word in DESCRIPTIONS) return `:${word} does nothing on this page. :help lists what does.`;
+    return `There is no command :${word}.${suggestion(word, this.#commands)} :help lists them.`;
+  }
+
+  #help(): void {
+    const items = this.#commands.map((command) => [say(`:${command} ${DESCRIPTIONS[command]}`)]);
+    this.#dialogue.tell({ type: 'list', items });
+  }
+
+  async #make(move: Move): Promise<void> {
+    const visit = this.#visit;
+    if (move !== 'hint') this.#keepDraft();
+    await visit.make(move);
+    const { exercise, round } = visit;
+    if (move === 'hint' && exercise)
+      this.#dialogue.tell(...hintBlocks(exercise, round?.hints ?? 0));
+    else if (move === 'solution' && exercise) this.#dialogue.tell(...this.#conclusion(exercise));
+    else await this.#present();
+  }
+
+  async #check(answer: string): Promise<void> {
+    const visit = this.#visit;
+    const { open } = visit;
+    if (!open) return;
+    this.#keepDraft();
+    await visit.answer(answer);
+    const verdict = visit.heard.grade ? verdictBlocks(visit.heard.grade, PLAIN_LOOK) : [];
+    const onward = visit.open
+      ? [say('Try again, or type :hint, :solution or :next.')]
+      : this.#conclusion(open);
+    this.#dialogue.tell(...verdict, ...onward);
+  }
+
+  async #edit(): Promise<void> {
+    const { open } = this.#visit;
+    if (!open) return;
+    this.#keepDraft();
+    const keep = (edited: string): void => this.#tutor.saveDraft(open, edited);
+    await this.#dialogue.aside(() => editOutside(this.#draft, keep));
+    await this.#check(this.#draft);
+  }
+
+  get #draft(): string {
+    const { open, round } = this.#visit;
+    if (this.#typed.length > 0) return this.#typed.join('\n');
+    return round?.text ?? (open?.kind === 'code' ? open.starter : '');
+  }
+
+  #keepDraft(): void {
+    const { open } = this.#visit;
+    if (open && this.#typed.length > 0) this.#tutor.saveDraft(open, this.#draft);
+    this.#typed = [];
+  }
+
+  async #present(): Promise<void> {
+    const visit = this.#visit;
+    const { step, lesson, round } = visit;
+    const heading = (text: string): Block[] => (text ? [say({ text })] : []);
+    if (step.type === 'reading') {
+      this.#dialogue.tell(...heading(step.title), ...step.blocks, say('Press Enter to go on.'));
+    } else if (step.type === 'recap') {
+      const retry = visit.moves.includes('missed') ? 'Type :missed to retry those. ' : '';
+      const recap = recapBlocks(this.#tutor.course, lesson, this.#tutor.progress);
+      this.#dialogue.tell(
+        ...recap,
+        say(retry, 'Press Enter to go on, or type :redo to redo the lesson.'),
+      );
+    } else {
+      const { exercise } = step;
+      const place = `Exercise ${lesson.exercises.indexOf(exercise) + 1} of ${lesson.exercises.length}`;
+      this.#dialogue.tell(
+        ...heading([`${place} (${exercise.id})`, step.title].filter(Boolean).join(': ')),
+        ...step.lead,
+        ...kindNamed(exercise.kind).question(this.#asShown(exercise)),
+      );
+      await visit.recall();
+      const hints = exercise.hints
+        .slice(0, round?.hints)
+        .flatMap((_, at) => hintBlocks(exercise, at + 1));
+      const rest = visit.open ? [...hints, instructions(exercise)] : this.#conclusion(exercise);
+      this.#dialogue.tell(...this.#earlierAnswer(exercise), ...rest);
+    }
+  }
+
+  #earlierAnswer(exercise: Exercise): Block[] {
+    const { round, order } = this.#visit;
+    if (!round?.text || round.ended === 'revealed') return [];
+    const picks = exercise.kind === 'choice' ? readPicks(round.text, exercise) : undefined;
+    const text = picks?.map((pick) => order.indexOf(pick - 1) + 1).join(' ') ?? round.text;
+    const label = round.ended
+      ? 'You solved this with:'
+      : 'Your draft, which :check sends as it is:';
+    return [say(label), listing(text)];
+  }
+
+  #conclusion(exercise: Exercise): Block[] {
+    const { solution } = this.#visit.heard;
+    const shown = solution === undefined ? [] : solutionBlocks(exercise, solution);
+    return [...shown, ...whyBlocks(exercise), say('Press Enter to go on.')];
+  }
+
+  #asShown(exercise: Exercise): Exercise {
+    if (exercise.kind !== 'choice') return exercise;
+    return { ...exercise, options: this.#visit.order.flatMap((at) => exercise.options[at] ?? []) };
+  }
+
+  #inFileOrder(exercise: Exercise, answer: string): string {
+    const { order } = this.#visit;
+    const picks = exercise.kind === 'choice' ? readPicks(answer, exercise) : undefined;
+    return picks?.map((pick) => (order[pick - 1] ?? 0) + 1).join(' ') ?? answer;
+  }
+}
+
+function takesLines({ kind }: Exercise): boolean {
+  return kind === 'code' || kind === 'output';
+}
+
+function instructions(exercise: Exercise): Block {
+  return say(
+    kindNamed(exercise.kind).howToAnswer(exercise),
+    takesLines(exercise) ? ' End with a line that holds only a dot.' : '',
+    exercise.kind === 'code' ? ' Or type :edit to use your editor.' : '',
+  );
+}

@@ -1,0 +1,36 @@
+/** The one table of keys. Handling, the key row, the menu and help all read it. */
+
+import { MOVE_DESCRIPTIONS } from '../plain/content.ts';
+import type { Move } from '../tutor/visit.ts';
+
+export type Action = Move | 'check' | 'edit' | 'onward' | 'map' | 'help' | 'quit' | 'menu';
+
+interface Binding {
+  /** One that prints a character works only while no answer is being entered. */
+  keys: string[];
+  /** Its key in the menu, which is there for terminals that keep some keys for themselves. */
+  letter: string;
+  about: string;
+}
+
+export const ACTIONS: Record<Action, Binding> = {
+  check: { keys: ['ctrl+r', 'ctrl+s'], letter: 'c', about: 'Check my answer' },
+  hint: { keys: ['tab', 'ctrl+o'], letter: 'h', about: MOVE_DESCRIPTIONS.hint },
+  solution: { keys: ['ctrl+g'], letter: 's', about: MOVE_DESCRIPTIONS.solution },
+  edit: { keys: ['ctrl+x'], letter: 'e', about: 'Open the code in my editor' },
+  next: { keys: ['ctrl+n', 'right'], letter: 'n', about: MOVE_DESCRIPTIONS.next },
+  back: { keys: ['ctrl+p', 'left'], letter: 'b', about: MOVE_DESCRIPTIONS.back },
+  again: { keys: [], letter: 'a', about: MOVE_DESCRIPTIONS.again },
+  missed: { keys: ['r'], letter: 'r', about: MOVE_DESCRIPTIONS.missed },
+  redo: { keys: ['a'], letter: 'a', about: MOVE_DESCRIPTIONS.redo },
+  onward: { keys: ['n'], letter: 'n', about: 'Go on to the next lesson' },
+  map: { keys: ['m'], letter: 'm', about: 'Go to the course map' },
+  help: { keys: ['?', 'f1'], letter: '?', about: 'Help' },
+  menu: { keys: ['escape'], letter: '', about: 'The menu of all you can do here' },
+  quit: { keys: ['ctrl+c', 'q'], letter: 'q', about: 'Quit; progress and drafts are kept' },
+};
+
+/** `ctrl+r` as `Ctrl+R`. */
+export function keyLabel(name: string): string {
+  return name.replace('escape', 'esc').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+}

@@ -1,0 +1,54 @@
+import { type Choice, isMultiple, readPicks } from '../../exercises/choice.ts';
+import { hang, layOut } from '../../plain/layout.ts';
+import { type Field, pointer, rowFor } from './field.ts';
+
+/** `order` gives, for each row on screen, the index of its option in the file. */
+export function choiceField(exercise: Choice, order: readonly number[], draft: string): Field {
+  const multiple = isMultiple(exercise);
+  const numbers = `1-${Math.min(order.length, 9)}`;
+
+  // No row is selected at first, so that a stray Enter costs nothing.
+  const fieldOn = (picked: readonly boolean[], selected: number): Field => ({
+    text: order
+      .flatMap((option, row) => (picked[row] ? option + 1 : []))
+      .sort((a, b) => a - b)
+      .join(' '),
+
+    press(key) {
+      if (key.name === 'enter') return 'submit';
+      const row = key.name === ' ' ? Math.max(0, selected) : rowFor(key, selected, order.length);
+      if (row === undefined) return undefined;
+      if (!multiple)
+        return fieldOn(
+          order.map((_, at) => at === row),
+          row,
+        );
+      return fieldOn(/^[ \d]$/.test(key.name) ? picked.with(row, !picked[row]) : picked, row);
+    },
+
+    draw(width, look, active) {
+      const digits = String(order.length).length;
+      const rows = order.map((option, row) => {
+        const box = multiple ? (picked[row] ? '[x]' : '[ ]') : picked[row] ? '(*)' : '( )';
+        const number = look.paint(String(row + 1).padStart(digits), 'muted');
+        const marker = `${pointer(active && row === selected, look)}${number} ${look.paint(box, picked[row] ? 'accent' : 'muted')} `;
+        return hang(
+          marker,
+          layOut(exercise.options[option]?.label ?? [], width - digits - 7, look),
+        );
+      });
+      const above = rows.slice(0, Math.max(0, selected)).flat().length;
+      const middle = Math.floor(((rows[selected]?.length ?? 1) - 1) / 2);
+      return { lines: rows.flat(), focus: above + middle };
+    },
+
+    hints: () => [
+      [numbers, multiple ? 'tick all that fit' : 'pick'],
+      ['Enter', 'check'],
+    ],
+  });
+
+  const picks = readPicks(draft, exercise) ?? [];
+  const picked = order.map((option) => picks.includes(option + 1));
+  return fieldOn(picked, multiple ? Math.max(0, picked.indexOf(true)) : picked.indexOf(true));
+}

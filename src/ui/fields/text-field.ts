@@ -1,0 +1,125 @@
+/** The fields that are typed into: a value, lines of output, and code. */
+
+import { fold, paintRow, widthOf } from '../../plain/cells.ts';
+import { type Look, PLAIN_LOOK } from '../../plain/look.ts';
+import type { Key } from '../terminal/keys.ts';
+import {
+  EDITS,
+  type Edit,
+  type Editor,
+  openEditor,
+  paste,
+  replaceAll,
+  type,
+  typeCode,
+} from './editor.ts';
+import type { Drawn, Field, KeyHint } from './field.ts';
+
+type Shape = 'value' | 'lines' | 'code';
+
+/** The first key of each is the one that help shows. */
+export const EDITING_KEYS: { edit: Edit; keys: string[]; only?: Shape[]; about?: string }[] = [
+  { edit: 'left', keys: ['left', 'ctrl+b'] },
+  { edit: 'right', keys: ['right', 'ctrl+f'] },
+  { edit: 'up', keys: ['up'], only: ['lines', 'code'] },
+  { edit: 'down', keys: ['down'], only: ['lines', 'code'] },
+  { edit: 'backspace', keys: ['backspace'] },
+  { edit: 'delete', keys: ['delete', 'ctrl+d'] },
+  { edit: 'undo', keys: ['ctrl+/', 'alt+z'], about: 'Undo' },
+  { edit: 'redo', keys: ['alt+y'], about: 'Redo' },
+  { edit: 'indent', keys: ['tab'], only: ['code'], about: 'Indent the line of code' },
+  { edit: 'dedent', keys: ['shift+tab'], only: ['code'], about: 'Unindent it' },
+  { edit: 'home', keys: ['home', 'ctrl+a'], about: 'Start of the line' },
+  { edit: 'end', keys: ['end', 'ctrl+e'], about: 'End of the line' },
+  { edit: 'wordLeft', keys: ['ctrl+left', 'alt+b', 'alt+left'], about: 'A word back' },
+  { edit: 'wordRight', keys: ['ctrl+right', 'alt+f', 'alt+right'], about: 'A word on' },
+  { edit: 'killWord', keys: ['ctrl+w', 'alt+backspace'], about: 'Cut the word before' },
+  { edit: 'killWordRight', keys: ['alt+d', 'ctrl+delete'], about: 'Cut the word after' },
+  { edit: 'killToStart', keys: ['ctrl+u'], about: 'Cut to the start of the line' },
+  { edit: 'killToEnd', keys: ['ctrl+k'], about: 'Cut to the end of the line' },
+  { edit: 'yank', keys: ['ctrl+y'], about: 'Put back what was cut' },
+  { edit: 'newLine', keys: ['enter'], only: ['code'] },
+  {
+    edit: 'bareNewLine',
+    keys: ['alt+enter', 'enter'],
+    only: ['lines'],
+    about: 'A blank line of output',
+  },
+];
+
+const PLACEHOLDERS: Record<Shape, string> = {
+  value: 'the value, or the name of the exception',
+  lines: 'each line that it prints',
+  code: '',
+};
+
+export function textField(shape: Shape, text: string): Field {
+  return fieldOn(shape, openEditor(text));
+}
+
+function fieldOn(shape: Shape, editor: Editor): Field {
+  const finished = shape === 'value' || (shape === 'lines' && atBlankEnd(editor));
+  return {
+    text: editor.text,
+    press(key) {
+      if (key.name === 'enter' && finished) return 'submit';
+      const edited = edit(shape, editor, key);
+      return edited && fieldOn(shape, edited);
+    },
+    draw: (width, look, active) => draw(shape, editor, width, look, active),
+    hints(): KeyHint[] {
+      if (shape === 'code') return [['Ctrl+R', 'run tests']];
+      return finished ? [['Enter', 'check']] : [['Enter', 'next line, twice to check']];
+    },
+    // The blank line only said "check this". Left there, it would draw a correction onto itself.
+    sent:
+      shape === 'lines'
+        ? () => fieldOn(shape, replaceAll(editor, editor.text.trimEnd()))
+        : undefined,
+    withText: shape === 'code' ? (text) => fieldOn(shape, replaceAll(editor, text)) : undefined,
+  };
+}
+
+function atBlankEnd({ text, cursor }: Editor): boolean {
+  return cursor === text.length && /(^|\n)$/.test(text);
+}
+
+function edit(shape: Shape, editor: Editor, { name, text }: Key): Editor | undefined {
+  if (text === undefined) {
+    const binding = EDITING_KEYS.find(
+      ({ keys, only }) => keys.includes(name) && (only?.includes(shape) ?? true),
+    );
+    return binding && EDITS[binding.edit](editor);
+  }
+  if (name !== 'paste') return (shape === 'code' ? typeCode : type)(editor, text);
+  return paste(
+    editor,
+    shape === 'value' ? text.replace(/[\r\n]+$/, '').replace(/[\r\n]+/g, ' ') : text,
+  );
+}
+
+function draw(shape: Shape, editor: Editor, width: number, look: Look, active: boolean): Drawn {
+  const text = active ? editor.text : editor.text.trimEnd();
+  const lines = (shape === 'code' ? look : PLAIN_LOOK).highlight(text);
+  const digits = Math.max(2, String(lines.length).length);
+  const gutterWidth = shape === 'code' ? digits + 3 : 2;
+  const room = Math.max(2, width - gutterWidth);
+  const gutter = (line: number, row: number): string => {
+    if (row > 0) return look.paint(`${look.glyphs.folded} `.padStart(gutterWidth), 'muted');
+    if (shape !== 'code') return `${look.paint(look.glyphs.pointer, active ? 'accent' : 'muted')} `;
+    return look.paint(`${String(line + 1).padStart(digits)} ${look.glyphs.upright} `, 'muted');
+  };
+  if (text === '') lines[0] = [{ text: PLACEHOLDERS[shape].slice(0, room), role: 'muted' }];
+  const folded = lines.map((tokens) => fold(tokens, room));
+
+  const leading = editor.text.slice(0, editor.cursor).split('\n');
+  const rowsToCursor = fold([{ text: leading.at(-1) ?? '' }], room);
+  const rowsAbove = folded.slice(0, leading.length - 1).flat().length;
+  return {
+    lines: folded.flatMap((rows, line) =>
+      rows.map((row, at) => gutter(line, at) + paintRow(row, look)),
+    ),
+    focus: rowsAbove + rowsToCursor.length - 1,
+    column: gutterWidth + widthOf(rowsToCursor.at(-1)?.[0]?.text ?? ''),
+  };
+}

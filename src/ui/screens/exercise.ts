@@ -1,0 +1,69 @@
+/** The body and the keys of an exercise's screen. */
+
+import type { Exercise } from '../../exercises/exercise.ts';
+import { type Grade, right } from '../../exercises/kind.ts';
+import { hintBlocks, solutionBlocks, verdictBlocks, whyBlocks } from '../../plain/content.ts';
+import { layOut, spaced } from '../../plain/layout.ts';
+import type { Look } from '../../plain/look.ts';
+import type { Block } from '../../text/prose.ts';
+import { ACTIONS, type Action, keyLabel } from '../actions.ts';
+import type { KeyHint } from '../fields/field.ts';
+import type { LessonState } from '../lesson-state.ts';
+import type { Content } from '../viewport.ts';
+
+export function exerciseContent(
+  { visit, view, newest }: LessonState,
+  exercise: Exercise,
+  question: string[],
+  width: number,
+  look: Look,
+): Content {
+  const { round, heard } = visit;
+  const ended = round?.ended;
+  const grade: Grade | undefined =
+    ended === 'revealed' ? undefined : (heard.grade ?? (ended && right()));
+  const hints = ended ? [] : exercise.hints.slice(0, round?.hints);
+
+  const parts: [LessonState['newest'], Block[]][] = [
+    ['verdict', grade ? verdictBlocks(grade, look) : []],
+    ...hints.map((_, at): ['hint', Block[]] => ['hint', hintBlocks(exercise, at + 1)]),
+    ['solution', heard.solution === undefined ? [] : solutionBlocks(exercise, heard.solution)],
+    [undefined, ended ? whyBlocks(exercise) : []],
+  ];
+  const groups = parts.map(([, blocks]) => layOut(blocks, width, look));
+  const feedback = spaced(groups);
+  const below = feedback.length > 0 ? ['', ...feedback] : [];
+
+  const drawn = ended === 'revealed' ? undefined : view?.field.draw(width, look, !ended);
+  // Once it is over, the answer is text like any other, and may scroll away.
+  const above = ended
+    ? spaced([question, drawn?.lines ?? []])
+    : question.length > 0
+      ? [...question, '']
+      : [];
+  const earlier = spaced(
+    groups.slice(
+      0,
+      parts.findLastIndex(([name]) => name === newest),
+    ),
+  );
+  const anchor = newest ? above.length + 1 + (earlier.length > 0 ? earlier.length + 1 : 0) : 0;
+  return { above, input: ended ? undefined : drawn, below, anchor };
+}
+
+export function exerciseKeys({ field, actions, visit }: LessonState): KeyHint[] {
+  const hint = (action: Action, label: string): KeyHint[] => {
+    const free = ACTIONS[action].keys.find((name) => !field?.press({ name }));
+    return free && actions.includes(action) ? [[keyLabel(free), label]] : [];
+  };
+  // Only code can be right in a way that differs from the solution.
+  const compare = visit.exercise?.kind === 'code' ? hint('solution', 'compare with ours') : [];
+  if (!field) return [['Enter', 'continue'], ...compare];
+  return [
+    ...field.hints(),
+    ...hint('hint', 'hint'),
+    ...hint('solution', 'solution'),
+    ...hint('next', 'skip'),
+    ...hint('edit', 'editor'),
+  ];
+}

@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { layOut } from '../../plain/layout.ts';
+import { type Block, say } from '../../text/prose.ts';
+import { ACTIONS, keyLabel } from '../actions.ts';
+import { EDITING_KEYS } from '../fields/text-field.ts';
+import { useStage } from '../stage.ts';
+import { Frame } from './frame.tsx';
+
+function keyTable(heading: string, bindings: { keys: string[]; about?: string }[]): Block {
+  const rows = bindings.flatMap(({ keys, about }) =>
+    about && keys.length > 0 ? [[keys.slice(0, 2).map(keyLabel).join(', '), about]] : [],
+  );
+  return {
+    type: 'table',
+    rows: [['Key', heading], ...rows].map((row) => row.map((text) => [{ text }])),
+  };
+}
+
+const HELP: Block[] = [
+  say(
+    'Real Python checks every answer. Wrong answers and hints cost nothing, so have a guess. ',
+    'An exercise whose solution you look at comes back at the end of the lesson.',
+  ),
+  say(
+    "Type a value as Python shows it: `0`, `'0'`, `False` and `None` are four different answers. ",
+    'If the code raises an exception, type its name.',
+  ),
+  keyTable('In a lesson', [
+    { keys: ['enter'], about: 'Check the answer, or go on' },
+    { keys: ['PgUp', 'PgDn'], about: 'Scroll' },
+    ...Object.values(ACTIONS),
+  ]),
+  keyTable('While typing', EDITING_KEYS),
+];
+
+export function Help(): ReactElement {
+  const { look, width } = useStage();
+  return (
+    <Frame
+      title={[{ text: 'Help', role: 'strong' }]}
+      above={layOut(HELP, width, look)}
+      keys={[
+        ['Enter', 'read on'],
+        [look.glyphs.arrows, 'scroll'],
+        ['Esc', 'close'],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { fit } from '../../plain/cells.ts';
+import { ACTIONS, keyLabel } from '../actions.ts';
+import { pointer } from '../fields/field.ts';
+import { useStage } from '../stage.ts';
+import { Frame } from './frame.tsx';
+
+const ABOUT_WIDTH = 38;
+
+/** Everything that can be done on the screen below, each by one letter. */
+export function Menu({ selected }: { selected: number }): ReactElement {
+  const { controller, look, width } = useStage();
+  const lines = controller.actions.map((action, row) => {
+    const { letter, about, keys } = ACTIONS[action];
+    const shortcut = keys.find((key) => key.startsWith('ctrl+'));
+    const tokens = [
+      { text: letter.toUpperCase(), role: 'strong' as const },
+      { text: `  ${about.padEnd(ABOUT_WIDTH)}` },
+      { text: keyLabel(shortcut ?? ''), role: 'muted' as const },
+    ];
+    return pointer(row === selected, look) + fit(tokens, width - 2, look);
+  });
+  return (
+    <Frame
+      title={[{ text: 'Menu', role: 'strong' }]}
+      above={[]}
+      input={{ lines, focus: selected }}
+      keys={[
+        ['Enter', 'or a letter: do it'],
+        [look.glyphs.arrows, 'choose'],
+        ['Esc', 'close'],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,22 @@
+import { createContext, useContext } from 'react';
+import type { Look } from '../plain/look.ts';
+import type { Controller } from './controller.ts';
+import type { Cursor } from './terminal/canvas.ts';
+
+/** What every screen draws with. */
+export interface Stage {
+  controller: Controller;
+  look: Look;
+  /** The cells that a line may fill. */
+  width: number;
+  rows: number;
+  placeCursor(cursor: Cursor | undefined): void;
+}
+
+export const StageContext = createContext<Stage | undefined>(undefined);
+
+export function useStage(): Stage {
+  const stage = useContext(StageContext);
+  if (!stage) throw new Error('A screen was drawn outside the App');
+  return stage;
+}
