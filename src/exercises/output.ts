@@ -40,12 +40,21 @@ async function firstDifference(typed: string[], key: string[], python: Python): 
   return -1;
 }
 
-/** Advice on a slip of notation, which says nothing about what the learner believes. */
-function slipIn(line: string, key: string[]): string | undefined {
+/** Advice on a slip of notation at line `at`, which says nothing about what the learner believes. */
+function slipIn(typed: string[], key: string[], at: number, code: string): string | undefined {
+  const [line = '', printed = ''] = [typed[at], key[at]];
+  const words = (text: string): number => text.split(/[\s,]+|\\n/).length;
+  if (typed.length === 1 && key.length > 1 && words(line) > Math.max(...key.map(words))) {
+    return 'Each `print` ends its line. Put each printed line on a line of its own.';
+  }
   if (/^(true|false|none)$/.test(line) && !key.includes(line)) return HOW_TO_WRITE.capitals;
   const quoted = /^(['"]).*\1$/;
-  if (quoted.test(line) && !key.some((printed) => quoted.test(printed))) {
+  if (quoted.test(line) && !key.some((one) => quoted.test(one))) {
     return '`print` shows a string without its quotes. Type the lines as they would appear.';
+  }
+  const letters = (text: string): string => text.toLowerCase().replace(/[\s.,!?]/g, '');
+  if (/\p{L}/u.test(printed) && code.includes(printed) && letters(line) === letters(printed)) {
+    return 'Copy the text exactly as the code has it, with its capitals and punctuation.';
   }
   return undefined;
 }
@@ -73,9 +82,9 @@ export const output: Kind<Output> = {
     if (answer.trim() === '') return unreadable(say(output.howToAnswer(exercise)));
     const { text, raises } = await keyOf(exercise, python);
     const key = linesOf(text);
-    const typed = linesOf(answer);
+    const silent = /^\(?(nothing|no output)\)?$/i.test(answer.trim()) && answer.trim() !== text;
+    const typed = silent ? [NOTHING] : linesOf(answer);
     if (raises && typed.at(-1)?.startsWith(`${raises}:`)) typed[typed.length - 1] = raises;
-    if (text === NOTHING && answer.trim().toLowerCase() === NOTHING) return right();
 
     const at = await firstDifference(typed, key, python);
     if (at < 0) return right();
@@ -86,11 +95,7 @@ export const output: Kind<Output> = {
         if ((await firstDifference(typed, linesOf(spelling), python)) < 0) return wrong([remark]);
       }
     }
-    const oneLine =
-      typed.length < key.length && typed.join(' ').replaceAll(',', '') === key.join(' ');
-    const slip = oneLine
-      ? 'Each `print` ends its line. Put each printed line on a line of its own.'
-      : slipIn(typed[at] ?? '', key);
+    const slip = slipIn(typed, key, at, exercise.code);
     return slip ? unreadable(say(slip)) : wrong([], say(describeDifference(at, typed, key)));
   },
 

@@ -2,7 +2,7 @@ import type { Python, Reading } from '../python/protocol.ts';
 import { code, say } from '../text/prose.ts';
 import { askAbout, type CodeQuestion, parseCodeQuestion, runForKey } from './code-question.ts';
 import { BrokenExercise, type Kind, right, unreadable, wrong } from './kind.ts';
-import { HOW_TO_WRITE, MAX_TYPED_CHARACTERS, sameReading, sameSpelling } from './typed-answer.ts';
+import { HOW_TO_WRITE, sameReading, sameSpelling } from './typed-answer.ts';
 
 export interface Predict extends CodeQuestion {
   kind: 'predict';
@@ -32,11 +32,6 @@ export const predict: Kind<Predict> = {
   howToAnswer: () => 'Type the value, or the name of the exception.',
 
   async grade(exercise, answer, python) {
-    if (answer.length > MAX_TYPED_CHARACTERS) {
-      return unreadable(
-        say(`That is longer than the limit of ${MAX_TYPED_CHARACTERS} characters.`),
-      );
-    }
     const key = await keyOf(exercise, python);
     const lastLine = exercise.code.trimEnd().split('\n').at(-1) ?? '';
     const [typed, shown, ...foreseen] = await python.read(
@@ -53,15 +48,10 @@ export const predict: Kind<Predict> = {
     // The reader knows only the exceptions that are built in or defined in the question.
     if (key.raises && answer.split(':')[0]?.trim().split('.').at(-1) === key.text) return right();
 
-    if (typed?.kind === 'unreadable') {
-      const typedBack = sameSpelling(answer, lastLine) && answer.trim() !== '';
-      return unreadable(say(HOW_TO_WRITE[typedBack ? 'expression' : typed.reason]));
-    }
-    if (answer.trim().endsWith(')') && sameSpelling(answer, lastLine)) {
-      return unreadable(say(HOW_TO_WRITE.expression));
-    }
     const remark = exercise.ifs.find((_, at) => sameReading(typed, foreseen[at]));
     if (remark) return wrong([remark]);
+    if (sameSpelling(answer, lastLine)) return unreadable(say(HOW_TO_WRITE.expression));
+    if (typed?.kind === 'unreadable') return unreadable(say(HOW_TO_WRITE[typed.reason]));
     const other =
       typed?.kind === 'exception' ? 'It does not raise that.' : 'It does not give that.';
     return wrong([], say(`${other} Work through the code one step at a time.`));

@@ -4,8 +4,6 @@ import type { Reading } from '../python/protocol.ts';
 
 type Reason = Extract<Reading, { kind: 'unreadable' }>['reason'];
 
-export const MAX_TYPED_CHARACTERS = 12_000;
-
 /** None of these depends on the key, so none gives anything away. */
 export const HOW_TO_WRITE: Record<Reason, string> = {
   empty: 'Type the value as Python would show it, or the name of the exception if one is raised.',

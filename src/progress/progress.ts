@@ -10,7 +10,7 @@ export interface Round {
   hints: number;
   /** Whichever came first. */
   ended?: 'solved' | 'revealed';
-  /** The draft, or the answer that was given last. */
+  /** The draft, or the answer that solved it. */
   text?: string;
 }
 
@@ -87,7 +87,7 @@ function advance(standing: Standing, event: Extract<Event, { exercise: string }>
         : {
             ...standing,
             status: status === 'new' ? 'tried' : status,
-            round: { ...round, misses: round.misses + 1, text: event.answer },
+            round: { ...round, misses: round.misses + 1 },
           };
   }
 }

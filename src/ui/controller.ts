@@ -143,7 +143,7 @@ export class Controller {
   #perform(action: Action): void {
     const lesson = this.#lesson;
     this.notice = undefined;
-    if (action !== 'check') this.saveDraft();
+    this.saveDraft();
     switch (action) {
       case 'quit':
         this.#host.quit();

@@ -71,10 +71,8 @@ export class LessonState {
     this.change(field);
     await visit.answer(field.text);
     if (visit.heard !== heard) return;
-    // Typing may have gone on meanwhile: a right answer shows as it was, and a draft stays newer.
+    // Typing may have gone on meanwhile: a right answer shows as it was sent.
     if (!visit.open) this.#loadView();
-    else if (this.view && this.view.field.text !== field.text)
-      this.#tutor.saveDraft(visit.open, this.view.field.text);
     this.#checked = field.text.trim();
     this.newest = 'verdict';
   }

@@ -48,8 +48,8 @@ export const EDITING_KEYS: { edit: Edit; keys: string[]; only?: Shape[]; about?:
 ];
 
 const PLACEHOLDERS: Record<Shape, string> = {
-  value: 'the value, or the name of the exception',
-  lines: 'each line that it prints',
+  value: "the value, or an exception's name",
+  lines: 'each printed line, or: nothing',
   code: '',
 };
 
@@ -69,7 +69,8 @@ function fieldOn(shape: Shape, editor: Editor): Field {
     draw: (width, look, active) => draw(shape, editor, width, look, active),
     hints(): KeyHint[] {
       if (shape === 'code') return [['Ctrl+R', 'run tests']];
-      return finished ? [['Enter', 'check']] : [['Enter', 'next line, twice to check']];
+      if (shape === 'value' || (finished && editor.text !== '')) return [['Enter', 'check']];
+      return [['Enter twice', 'check']];
     },
     // The blank line only said "check this". Left there, it would draw a correction onto itself.
     sent:

@@ -1,0 +1,55 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BIN, MINI, newHome } from './files.ts';
+
+export interface Result {
+  status: number;
+  stdout: string;
+  stderr: string;
+}
+
+export function runFile(file: string, args: string[], env: object, input = '') {
+  return new Promise<Result>((resolve) => {
+    const options = { env: { PATH: process.env.PATH, ...env } };
+    const child = execFile(file, args, options, (error, stdout, stderr) =>
+      resolve({ status: error ? Number(error.code ?? -1) : 0, stdout, stderr }),
+    );
+    child.stdin?.on('error', () => undefined).end(input);
+  });
+}
+
+/** The built program on the miniature course, with a home of its own. */
+export function program(home = newHome(), course = MINI) {
+  const run = (args: string[], input = '') =>
+    runFile(process.execPath, [BIN, '--course', course, ...args], { PYTRUTHY_HOME: home }, input);
+  const json = async (...args: string[]) => JSON.parse((await run([...args, '--json'])).stdout);
+  const statuses = async () =>
+    Object.fromEntries(
+      (await json('list')).lessons.flatMap((lesson) =>
+        lesson.exercises.map((e) => [e.id, e.status]),
+      ),
+    );
+  return { home, run, json, statuses };
+}
+
+export function logPathIn(home: string) {
+  return join(home, 'learners', readdirSync(join(home, 'learners'))[0]);
+}
+
+export function entriesIn(home: string) {
+  return readFileSync(logPathIn(home), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+/** The living processes, as `ps` lists them. */
+export function processes() {
+  return execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/))
+    .map(([pid, parent, state]) => ({ pid: Number(pid), parent: Number(parent), state }))
+    .filter(({ state }) => !state.startsWith('Z'));
+}

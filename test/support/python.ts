@@ -1,0 +1,6 @@
+import { afterAll } from 'vitest';
+import { Sandbox } from '../../src/python/sandbox.ts';
+import { CACHE } from './files.ts';
+
+export const python = new Sandbox('dist/python', CACHE);
+afterAll(() => python.close());

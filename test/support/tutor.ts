@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { asText } from '../../src/cli/output.ts';
+import { findTarget } from '../../src/course/course.ts';
+import { loadCourse } from '../../src/course/load.ts';
+import { Log } from '../../src/progress/log.ts';
+import { Tutor } from '../../src/tutor/tutor.ts';
+import { folderWith, MINI } from './files.ts';
+import { python } from './python.ts';
+
+export function openTutor(path = MINI, logPath = join(folderWith(), 'log.jsonl')) {
+  const { course, problems } = loadCourse(path);
+  expect(problems).toEqual([]);
+  const log = new Log(logPath, (warning) => expect.fail(warning));
+  const tutor = new Tutor({ course, log, python, now: () => new Date(), newId: randomUUID });
+  const exercise = (id: string) => findTarget(course, id).exercise!;
+  const answer = async (id: string, text: string) => {
+    const grade = await tutor.answer(exercise(id), text);
+    return { ...grade, message: asText(grade.feedback) };
+  };
+  return { tutor, course, exercise, answer, logPath };
+}
+
+export const fenced = (code: string, language = 'python') => `\`\`\`${language}\n${code}\n\`\`\`\n`;
+
+/** Grades answers to one exercise that is written in the test. */
+export function asking(kind: string, body: string) {
+  const { answer } = openTutor(folderWith({ 'a.md': `::: ${kind} it\n${body}\n:::\n` }));
+  return (text: string) => answer('it', text);
+}

@@ -1,0 +1,174 @@
+import { stripVTControlCharacters } from 'node:util';
+import { render } from 'ink-testing-library';
+import { expect, onTestFinished, test } from 'vitest';
+import { findTarget } from '../../src/course/course.ts';
+import { App } from '../../src/ui/app.tsx';
+import { Controller } from '../../src/ui/controller.ts';
+import { keyReader } from '../../src/ui/terminal/keys.ts';
+import { lookFor } from '../../src/ui/theme.ts';
+import { MINI } from '../support/files.ts';
+import { ctrl, DOWN, ENTER, ESCAPE, keysFor, PAGE_DOWN } from '../support/keys.ts';
+import { openTutor } from '../support/tutor.ts';
+
+function open(id?: string, path = MINI, [columns, rows] = [80, 24]) {
+  const parts = openTutor(path);
+  const host = { quit: () => expect.fail('quit'), editOutside: () => expect.fail('editor') };
+  const controller = new Controller(
+    parts.tutor,
+    host,
+    'seed',
+    id ? findTarget(parts.course, id) : undefined,
+  );
+  let cursor: unknown;
+  const app = render(
+    <App
+      controller={controller}
+      look={lookFor({}, 'linux')}
+      placeCursor={(at) => {
+        cursor = at;
+      }}
+    />,
+  );
+  onTestFinished(app.unmount);
+  Object.defineProperties(app.stdout, { columns: { value: columns }, rows: { value: rows } });
+  app.stdout.emit('resize');
+
+  const screen = () => stripVTControlCharacters(app.lastFrame() ?? '');
+  const feed = keyReader((key) => controller.press(key));
+  const settle = () => new Promise((resolve) => setImmediate(resolve));
+  const type = async (keys: string) => {
+    feed(keys);
+    do await settle();
+    while (controller.checking);
+    await settle();
+  };
+  const sees = (text: string | RegExp) => expect.poll(screen).toMatch(text);
+  return { ...parts, controller, screen, type, sees, cursor: () => cursor };
+}
+
+test('the map lists the lessons and opens the one that is chosen', async () => {
+  const { type, sees } = open();
+  await sees(/Miniature +0 of 6 solved[\s\S]*› +1 +Basics .* 0\/5 +5 min/);
+  await type(DOWN + ENTER);
+  await sees('Which are truthy?');
+});
+
+test('a page shows prose, table and transcript, and no instructor note', async () => {
+  const { screen, sees } = open('basics');
+  await sees(/is falsy, and ' ' is not[\s\S]*Value +Truth\n.*─[\s\S]*>>> bool\(''\)/);
+  expect(screen()).not.toContain('Only the host');
+});
+
+test('hints come one at a time, then feedback, then Why', async () => {
+  const { type, sees, screen, tutor } = open('nickname');
+  await type('\t');
+  await sees('Hint 1 of 2: Look left.');
+  expect(screen()).not.toContain('Look right');
+  await type(`guest${ENTER}`);
+  await sees('Not counted.');
+  await type(`${ctrl('u')}True${ENTER}`);
+  await sees('Not quite. It gives an operand.');
+  await type(ENTER);
+  expect(tutor.progress.of('nickname').round.misses).toBe(1);
+  await type(`${ctrl('u')}'guest'${ENTER}`);
+  await sees(/Correct\.\s+Why: The left side is falsy/);
+});
+
+test('skip and back keep the draft, and a solution is still there on return', async () => {
+  const { type, sees } = open('nickname');
+  await type(`'gu${ctrl('n')}f${ctrl('p')}`);
+  await sees("› 'gu");
+  await type(ctrl('g'));
+  await sees(/Solution: 'guest'\s+Why:/);
+  await type(ENTER);
+  await sees(/1 +falsy +0\n.*› 2 +_+ +\[0\]/);
+  await type(ctrl('p'));
+  await sees("Solution: 'guest'");
+});
+
+test('letters meant for an answer trigger nothing else', async () => {
+  const { type, sees, tutor } = open('marks');
+  await type('false, quite amusing ');
+  await sees('Mark these.');
+  expect(tutor.progress.of('marks').status).toBe('new');
+});
+
+test('options are shuffled on screen, and logged in the order of the file', async () => {
+  const { type, sees, screen, tutor } = open('pick');
+  await sees('a function');
+  const shown = [...screen().matchAll(/\( \) (.*)/g)].map((match) => match[1].trim());
+  expect(shown).not.toEqual(['the empty list', 'a space', 'minus one', 'a function']);
+  await type(`${shown.indexOf('the empty list') + 1}${ENTER}`);
+  await sees('Correct.');
+  expect(tutor.progress.of('pick').round.text).toBe('1');
+});
+
+test('a wrong output can be corrected in place', async () => {
+  const { type, sees } = open('lines');
+  await type(`b${ENTER}${ENTER}`);
+  await sees('Not quite.');
+  await type(`\x7fa${ENTER}[0, 1]${ENTER}${ENTER}`);
+  await sees('Correct.');
+});
+
+test('redoing a lesson hides the old answers and keeps the score', async () => {
+  const { type, sees, screen } = open('nickname');
+  await type(`'guest'${ENTER}`);
+  await type(ENTER + ctrl('n').repeat(4));
+  await sees(/You solved 1 of 5 \(20%\)[\s\S]*marks \(skipped\)/);
+  await type(`a${ENTER}`);
+  await sees(/1\/5[\s\S]*› the value, or/);
+  expect(screen()).not.toMatch(/Correct|Why/);
+});
+
+test('the menu reaches by letter what has a control key, and help closes to the same place', async () => {
+  const { type, sees } = open('retries');
+  await type(` # mine${ESCAPE}`);
+  await sees('Menu');
+  await type('h');
+  await sees('Hint: Ask for None.');
+  await type(ESCAPE);
+  await sees('Menu');
+  await type('?');
+  await sees('Real Python checks every answer');
+  await type(PAGE_DOWN.repeat(3));
+  await sees('Undo');
+  await type('q');
+  await sees('return n or 3 # mine');
+});
+
+test.each([
+  [80, 24],
+  [40, 10],
+])(
+  'every solution of the built-in course passes when typed in at %ix%i',
+  async (columns, rows) => {
+    const { type, screen, controller, tutor, course, cursor } = open('falsy-values', 'lessons', [
+      columns,
+      rows,
+    ]);
+    const expectToFit = () => {
+      const lines = screen().split('\n');
+      expect(lines).toHaveLength(rows);
+      expect(lines.filter((line) => line.length >= columns || line.includes('…'))).toEqual([]);
+      expect(lines.at(-1)).toMatch(/(Enter|Ctrl\+R|truthy|pick|tick).*Esc menu/);
+    };
+    await type('');
+    while (controller.screen.name === 'lesson') {
+      const { visit } = controller.screen.lesson;
+      expectToFit();
+      if (rows === 24 && !visit.round?.ended) expect(screen()).not.toMatch(/PgDn|hidden/);
+      if (!visit.open) {
+        await type(ENTER);
+        continue;
+      }
+      if (!['sort', 'choice'].includes(visit.open.kind))
+        expect(cursor().row).toBeLessThan(rows - 2);
+      await type(keysFor(visit.open, await tutor.solution(visit.open), visit.order));
+      expect(screen()).toContain('Correct.');
+    }
+    const total = course.lessons.flatMap((lesson) => lesson.exercises).length;
+    expect(screen()).toContain(`${total} of ${total} solved`);
+  },
+  240_000,
+);
