@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licensesOf } from './licenses.js';
 
 /**
  * Bundles the named modules as empty ones.
@@ -36,8 +37,9 @@ const common = {
 
 rmSync('dist', { recursive: true, force: true });
 
-await build({
+const program = await build({
   ...common,
+  metafile: true,
   entryPoints: ['src/cli/main.ts'],
   outdir: 'dist',
   splitting: true,
@@ -55,6 +57,9 @@ await build({
 for (const file of ['pyodide.asm.wasm', 'python_stdlib.zip', 'pyodide-lock.json']) {
   cpSync(`node_modules/pyodide/${file}`, `dist/python/${file}`);
 }
+
+const bundled = [...Object.keys(program.metafile.inputs), 'node_modules/pyodide/pyodide.mjs'];
+writeFileSync('dist/licenses.txt', licensesOf(bundled));
 
 // A memory snapshot holds the runtime as it was compiled, so each build has its own.
 const hash = createHash('sha256').update(readFileSync('dist/python/sandbox.mjs'));

@@ -52,9 +52,11 @@ export const predict: Kind<Predict> = {
     if (remark) return wrong([remark]);
     if (sameSpelling(answer, lastLine)) return unreadable(say(HOW_TO_WRITE.expression));
     if (typed?.kind === 'unreadable') return unreadable(say(HOW_TO_WRITE[typed.reason]));
-    const other =
-      typed?.kind === 'exception' ? 'It does not raise that.' : 'It does not give that.';
-    return wrong([], say(`${other} Work through the code one step at a time.`));
+    let other = 'It does not give that.';
+    if (typed?.kind === 'exception') {
+      other = key.raises ? 'It raises, but not that exception.' : 'This code raises no exception.';
+    }
+    return wrong([], say(`${other} Work through it one step at a time.`));
   },
 
   solution: async (exercise, python) => (await keyOf(exercise, python)).text,

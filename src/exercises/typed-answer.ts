@@ -8,10 +8,11 @@ type Reason = Extract<Reading, { kind: 'unreadable' }>['reason'];
 export const HOW_TO_WRITE: Record<Reason, string> = {
   empty: 'Type the value as Python would show it, or the name of the exception if one is raised.',
   capitals: 'Python spells `True`, `False` and `None` with one capital letter, at the start.',
-  word: "Type a value, not a name. Text goes in quotes, `'like this'`.",
-  exception: 'If you expect an error, give its exact name, such as `OSError` or `StopIteration`.',
-  expression: 'That is code still to be worked out. Type the value that it comes to.',
-  syntax: 'That is not a Python value. Check that its quotes and brackets are in pairs.',
+  word: "Text goes in quotes, `'like this'`. If you meant a variable, type the value that it holds.",
+  exception: 'If you expect an error, give its exact name, with its capitals, as in `NameError`.',
+  expression:
+    'That is not a value yet. Type what the code comes to. If that is text, put it in quotes.',
+  syntax: 'That is not a Python value. Text goes in quotes, and quotes and brackets come in pairs.',
   nesting: 'That is nested more deeply than the limit of 50 levels.',
 };
 

@@ -17,7 +17,7 @@ export const MOVE_DESCRIPTIONS: Record<Move, string> = {
   back: 'Go back a page',
   again: 'Start this exercise afresh',
   missed: 'Retry the missed exercises',
-  redo: 'Redo the lesson, answers hidden',
+  redo: 'Redo the lesson afresh',
 };
 
 export function verdictBlocks({ verdict, feedback }: Grade, look: Look): Block[] {
@@ -55,10 +55,16 @@ export function recapBlocks(course: Course, lesson: Lesson, progress: Progress):
 
   const blocks = [say(headline, total > 0 ? score : '')];
   if (missed.length > 0) {
-    const items = missed.map(({ id }) => [
-      say({ text: id }, { text: ` (${howMissed(progress.of(id))})`, role: 'muted' }),
+    const items = missed.map((exercise) => [
+      say(
+        { text: nameOf(exercise, lesson) },
+        { text: ` (${howMissed(progress.of(exercise.id))})`, role: 'muted' },
+      ),
     ]);
-    blocks.push(say('Worth another go:'), { type: 'list', items });
+    blocks.push(say(solved === total ? 'If you would like more practice:' : 'Worth another go:'), {
+      type: 'list',
+      items,
+    });
   }
   blocks.push(
     next
@@ -66,6 +72,13 @@ export function recapBlocks(course: Course, lesson: Lesson, progress: Progress):
       : say(`That was the last lesson. ${overall(course, progress)}.`),
   );
   return blocks;
+}
+
+function nameOf(exercise: Exercise, { exercises, pages }: Lesson): string {
+  const page = pages.find(({ parts }) =>
+    parts.some((part) => part.type === 'exercise' && part.exercise === exercise),
+  );
+  return [`Exercise ${exercises.indexOf(exercise) + 1}`, page?.title].filter(Boolean).join(': ');
 }
 
 function howMissed({ status, round }: Standing): string {

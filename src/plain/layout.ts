@@ -11,6 +11,8 @@ export const READABLE_WIDTH = 78;
 
 /** Stands in for the spaces of inline code while wrapping: `' '` must not break in the middle. */
 const GLUE = '\ue000';
+/** Code that colour alone would not set apart from the sentence around it. */
+const READS_AS_ENGLISH = /^(and|or|not|if|is|in|while|return)( [a-z]+)*$/;
 const COLUMN_GAP = '   ';
 const MIN_COLUMN = 12;
 
@@ -63,7 +65,7 @@ function embolden({ text, role = 'strong' }: Span): Span {
 function wrap(spans: readonly Span[], width: number, look: Look): string[] {
   const tokens = spans.map(({ text, role }): Token => {
     if (role !== 'code') return { text: visible(text), role };
-    const marked = visible(look.coloured ? text : `\`${text}\``);
+    const marked = visible(look.coloured && !READS_AS_ENGLISH.test(text) ? text : `\`${text}\``);
     return { text: widthOf(marked) > width ? marked : marked.replaceAll(' ', GLUE), role };
   });
   const painted = paintRow(tokens, look);
@@ -80,17 +82,20 @@ function codeLines({ language, text, numbered }: CodeBlock, width: number, look:
   const gutter = margin + (digits && digits + 2);
   return lines.flatMap((tokens, at) => {
     const first = digits ? `${at + 1}  `.padStart(gutter) : ' '.repeat(gutter);
-    const [row = [], ...rest] = fold(
-      tokens,
-      look.foldsCode ? width - gutter : Number.POSITIVE_INFINITY,
-    );
     const continued = `${look.glyphs.folded} `.padStart(gutter);
-    const overflow = rest.length > 0 ? fold(rest.flat(), width - continued.length) : [];
-    return [
-      (look.paint(first, 'muted') + paintRow(row, look)).trimEnd(),
-      ...overflow.map((more) => look.paint(continued, 'muted') + paintRow(more, look)),
-    ];
+    const room = look.foldsCode ? width - continued.length : Number.POSITIVE_INFINITY;
+    const rows = language === 'text' ? foldAtSpaces(tokens, room) : fold(tokens, room);
+    return rows.map((row, part) =>
+      (look.paint(part === 0 ? first : continued, 'muted') + paintRow(row, look)).trimEnd(),
+    );
   });
+}
+
+/** For messages, which are hard to read when they break inside a word. */
+function foldAtSpaces(tokens: Token[], width: number): Token[][] {
+  const text = visible(tokens.map((token) => token.text).join(''));
+  const rows = widthOf(text) > width ? wrapAnsi(text, width, { hard: true, trim: false }) : text;
+  return rows.split('\n').map((row) => [{ text: row }]);
 }
 
 function tokensOf(language: string, text: string, look: Look): Token[][] {

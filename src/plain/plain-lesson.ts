@@ -37,6 +37,7 @@ const ALIASES = new Map<string, Command>([
   ['q', 'quit'],
   ['?', 'help'],
 ]);
+const MEANT_AS_COMMAND = /^(hint|help|solution|skip|quit)$/;
 const END_OF_ANSWER = '.';
 
 /** One lesson in plain mode. A line that starts with a colon is a command; any other answers. */
@@ -91,17 +92,25 @@ export class PlainLesson {
 
   async #take(line: string): Promise<Exit | undefined> {
     const { open, step } = this.#visit;
-    const word = /^:([a-z?]+)$/.exec(line.trim().toLowerCase())?.[1];
-    if (word) return this.#obey(ALIASES.get(word) ?? word);
+    const word = line.trim().toLowerCase();
+    if (/^:[a-z?]+$/.test(word)) return this.#obey(ALIASES.get(word.slice(1)) ?? word.slice(1));
 
-    if (!open && line.trim() !== '')
-      this.#dialogue.tell(say('Press Enter to go on, or type :help.'));
-    else if (!open) return step.type === 'recap' ? 'onward' : this.#obey('next');
-    else if (!takesLines(open)) await this.#check(this.#inFileOrder(open, line));
-    else if (line.trim() === END_OF_ANSWER) await this.#check(this.#draft);
-    else if (line.trim() !== '' || this.#typed.length > 0) this.#typed.push(line);
-    else this.#dialogue.tell(instructions(open));
+    if (this.#typed.length === 0 && open?.kind !== 'output' && MEANT_AS_COMMAND.test(word)) {
+      this.#dialogue.tell(say(`Commands start with a colon. Type :${word}`));
+    } else if (open) await this.#takeAnswer(open, line);
+    else if (word !== '') this.#dialogue.tell(say('Press Enter to go on, or type :help.'));
+    else return step.type === 'recap' ? 'onward' : this.#obey('next');
     return undefined;
+  }
+
+  async #takeAnswer(exercise: Exercise, line: string): Promise<void> {
+    const begun = this.#typed.length > 0;
+    const ends =
+      line.trim() === END_OF_ANSWER || (exercise.kind === 'output' && begun && line === '');
+    if (!takesLines(exercise)) await this.#check(this.#inFileOrder(exercise, line));
+    else if (ends) await this.#check(this.#draft);
+    else if (begun || line.trim() !== '') this.#typed.push(line);
+    else this.#dialogue.tell(instructions(exercise));
   }
 
   async #obey(word: string): Promise<Exit | undefined> {
@@ -241,7 +250,9 @@ function takesLines({ kind }: Exercise): boolean {
 function instructions(exercise: Exercise): Block {
   return say(
     kindNamed(exercise.kind).howToAnswer(exercise),
-    takesLines(exercise) ? ' End with a line that holds only a dot.' : '',
-    exercise.kind === 'code' ? ' Or type :edit to use your editor.' : '',
+    exercise.kind === 'output' ? ' End with an empty line.' : '',
+    exercise.kind === 'code'
+      ? ' End with a line that holds only a dot. Or type :edit to use your editor.'
+      : '',
   );
 }

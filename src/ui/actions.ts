@@ -27,7 +27,7 @@ export const ACTIONS: Record<Action, Binding> = {
   map: { keys: ['m'], letter: 'm', about: 'Go to the course map' },
   help: { keys: ['?', 'f1'], letter: '?', about: 'Help' },
   menu: { keys: ['escape'], letter: '', about: 'The menu of all you can do here' },
-  quit: { keys: ['ctrl+c', 'q'], letter: 'q', about: 'Quit; progress and drafts are kept' },
+  quit: { keys: ['ctrl+c', 'q'], letter: 'q', about: 'Quit; your work is kept' },
 };
 
 /** `ctrl+r` as `Ctrl+R`. */

@@ -129,9 +129,8 @@ export class Controller {
   }
 
   /** Enter shows the rest of the page before it leaves it. */
-  #proceed({ actions }: LessonState): void {
-    const action = (['missed', 'onward', 'next'] as const).find((one) => actions.includes(one));
-    if (!this.#scrollOn() && action) this.#perform(action);
+  #proceed({ onEnter }: LessonState): void {
+    if (!this.#scrollOn()) this.#perform(onEnter);
   }
 
   #performBound(key: Key): void {

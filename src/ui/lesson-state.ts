@@ -1,4 +1,5 @@
 import type { Exercise } from '../exercises/exercise.ts';
+import { stateOf } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
 import type { Action } from './actions.ts';
@@ -43,6 +44,13 @@ export class LessonState {
       ...visit.moves,
       ...(visit.step.type === 'recap' ? (['onward'] as const) : []),
     ];
+  }
+
+  /** What Enter does when there is no answer to check. */
+  get onEnter(): Action {
+    const { step, lesson } = this.visit;
+    if (step.type !== 'recap') return 'next';
+    return stateOf(lesson, this.#tutor.progress) === 'done' ? 'onward' : 'missed';
   }
 
   change(field: Field): void {

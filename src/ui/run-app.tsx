@@ -1,10 +1,12 @@
 import type { ReadStream, WriteStream } from 'node:tty';
 import { render } from 'ink';
+import type { ReactElement } from 'react';
 import type { Target } from '../course/course.ts';
 import { editOutside } from '../plain/external-editor.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import { App } from './app.tsx';
 import { Controller, type Host } from './controller.ts';
+import { ASK_BACKGROUND, sievingBackground } from './terminal/background.ts';
 import { keyReader } from './terminal/keys.ts';
 import { Terminal } from './terminal/terminal.ts';
 import { lookFor } from './theme.ts';
@@ -46,21 +48,27 @@ export async function runApp({
     if (key.name === 'ctrl+l') canvas.repaint();
     else if (terminal.held) controller.press(key);
   });
-  input.setEncoding('utf8').on('data', feed).on('end', host.quit);
-  terminal.take();
-
-  const look = lookFor(process.env, process.platform);
-  const ink = render(
-    <App controller={controller} look={look} placeCursor={(at) => canvas.placeCursor(at)} />,
-    {
-      stdout: canvas as unknown as WriteStream,
-      // In debug mode Ink hands over every frame whole, whatever CI is set to.
-      debug: true,
-      exitOnCtrlC: false,
-      patchConsole: false,
-      isScreenReaderEnabled: false,
-    },
+  const draw = (light?: boolean): ReactElement => (
+    <App
+      controller={controller}
+      look={lookFor(process.env, process.platform, light)}
+      placeCursor={(at) => canvas.placeCursor(at)}
+    />
   );
+  const read = sievingBackground(feed, (light) => ink.rerender(draw(light)));
+  input.setEncoding('utf8').on('data', read).on('end', host.quit);
+  terminal.take();
+  // The Linux console would print part of the question.
+  if (process.env.TERM !== 'linux') output.write(ASK_BACKGROUND);
+
+  const ink = render(draw(), {
+    stdout: canvas as unknown as WriteStream,
+    // In debug mode Ink hands over every frame whole, whatever CI is set to.
+    debug: true,
+    exitOnCtrlC: false,
+    patchConsole: false,
+    isScreenReaderEnabled: false,
+  });
   try {
     await ink.waitUntilExit();
   } finally {

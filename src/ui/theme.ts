@@ -4,11 +4,10 @@ import { highlight } from './highlight.ts';
 
 const chalk = new Chalk({ level: 1 });
 
-/**
- * Only the terminal's own colours, and of those none that vanishes on a light or a dark
- * background: no white, black, yellow or blue. Text itself keeps the default colour.
- */
-const STYLES: Record<Role, (text: string) => string> = {
+type Styles = Record<Role, (text: string) => string>;
+
+/** Only the terminal's own colours, and never white, black or yellow. Prose keeps the default. */
+const ON_DARK: Styles = {
   code: chalk.cyan,
   strong: chalk.bold,
   emphasis: chalk.italic,
@@ -21,7 +20,16 @@ const STYLES: Record<Role, (text: string) => string> = {
   constant: chalk.cyan,
 };
 
-export function lookFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Look {
+/** Cyan and green are pale in many palettes, and blue is too dim for a dark background. */
+const ON_LIGHT: Styles = { ...ON_DARK, code: chalk.blue, constant: chalk.blue, string: chalk.red };
+
+/** `light` is what the terminal said of its background, if it has. */
+export function lookFor(
+  env: NodeJS.ProcessEnv,
+  platform: NodeJS.Platform,
+  light: boolean = /;(7|15)$/.test(env.COLORFGBG ?? ''),
+): Look {
+  const styles = light ? ON_LIGHT : ON_DARK;
   const look: Look = {
     ...PLAIN_LOOK,
     glyphs: hasUnicode(env, platform) ? UNICODE_GLYPHS : ASCII_GLYPHS,
@@ -29,7 +37,7 @@ export function lookFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Look
     foldsCode: true,
   };
   if (env.NO_COLOR || env.FORCE_COLOR === '0') return look;
-  return { ...look, coloured: true, paint: (text, role) => STYLES[role](text), highlight };
+  return { ...look, coloured: true, paint: (text, role) => styles[role](text), highlight };
 }
 
 function hasUnicode(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): boolean {

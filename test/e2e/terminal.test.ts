@@ -253,6 +253,15 @@ describe('appearance', () => {
     expect((await tour({ CI: 'true' })).styles).toEqual([0, 1, 2, 22, 31, 32, 35, 36, 39]);
   });
 
+  test('a terminal that reports a light background gets blue for cyan, and no stray typing', async () => {
+    const app = await openCode();
+    expect(app.raw()).toContain('\x1b]11;?');
+    app.type('\x1b]11;rgb:ffff/ffff/');
+    app.type('dddd\x1b\\ #');
+    await app.sees(/return n or 3 #\n/);
+    expect(app.raw()).toContain('\x1b[34m3');
+  });
+
   test('NO_COLOR gives no colour, and backticks mark code instead', async () => {
     const { app, styles } = await tour({ NO_COLOR: '1' });
     expect(styles).toEqual([0]);
@@ -274,7 +283,7 @@ describe('appearance', () => {
     const app = await openCode();
     app.type(`${ENTER}print('\\033]0;x\\a')${ctrl('r')}`);
     await app.sees('\\x1b]0;x\\x07');
-    expect(lesson.raw() + app.raw()).not.toContain('\x1b]');
+    expect(lesson.raw() + app.raw()).not.toContain('\x1b]0');
   });
 });
 

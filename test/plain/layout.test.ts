@@ -30,7 +30,7 @@ test('a table wraps its cells, and is stacked when that is not enough', () => {
 });
 
 test('a long line of code folds with a mark, by cells', () => {
-  expect(draw("```python\nx = '漢字漢字漢字'\n```", 12)).toEqual(["x = '漢字漢", "↪ 字漢字'"]);
+  expect(draw("```python\nx = '漢字漢字漢字'\n```", 12)).toEqual(["x = '漢字", "↪ 漢字漢字'"]);
 });
 
 test('Python is highlighted by role', () => {

@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { render } from 'ink-testing-library';
 import { expect, onTestFinished, test } from 'vitest';
 import { findTarget } from '../../src/course/course.ts';
+import { shuffledOrder } from '../../src/tutor/shuffle.ts';
 import { App } from '../../src/ui/app.tsx';
 import { Controller } from '../../src/ui/controller.ts';
 import { keyReader } from '../../src/ui/terminal/keys.ts';
@@ -70,7 +71,9 @@ test('hints come one at a time, then feedback, then Why', async () => {
   await sees('Not quite. It gives an operand.');
   await type(ENTER);
   expect(tutor.progress.of('nickname').round.misses).toBe(1);
-  await type(`${ctrl('u')}'guest'${ENTER}`);
+  await type(ctrl('u'));
+  await sees('Last try: It gives an operand.');
+  await type(`'guest'${ENTER}`);
   await sees(/Correct\.\s+Why: The left side is falsy/);
 });
 
@@ -115,10 +118,20 @@ test('redoing a lesson hides the old answers and keeps the score', async () => {
   const { type, sees, screen } = open('nickname');
   await type(`'guest'${ENTER}`);
   await type(ENTER + ctrl('n').repeat(4));
-  await sees(/You solved 1 of 5 \(20%\)[\s\S]*marks \(skipped\)/);
+  await sees(/You solved 1 of 5 \(20%\)[\s\S]*Exercise 2: Practice \(skipped\)/);
   await type(`a${ENTER}`);
   await sees(/1\/5[\s\S]*› the value, or/);
   expect(screen()).not.toMatch(/Correct|Why/);
+});
+
+test('with all solved, Enter at the recap goes on, and R retries what took several tries', async () => {
+  const { type, sees } = open('several');
+  await type(`1${ENTER}`);
+  await type(`1${keysFor({ kind: 'choice' }, '1 3', shuffledOrder(3, 'seed/several/0'))}`);
+  await type(ENTER);
+  await sees(/Lesson complete[\s\S]*right after 2 attempts[\s\S]*Enter course map +R retry/);
+  await type(ENTER);
+  await sees('Miniature');
 });
 
 test('the menu reaches by letter what has a control key, and help closes to the same place', async () => {
@@ -157,7 +170,7 @@ test.each([
     while (controller.screen.name === 'lesson') {
       const { visit } = controller.screen.lesson;
       expectToFit();
-      if (rows === 24 && !visit.round?.ended) expect(screen()).not.toMatch(/PgDn|hidden/);
+      if (rows === 24 && !visit.round?.ended) expect(screen()).not.toMatch(/PgDn|\+\d+ row/);
       if (!visit.open) {
         await type(ENTER);
         continue;

@@ -60,7 +60,7 @@ function fieldOn(exercise: Sort, marks: Marks, selected: number): Field {
         : [
             ['T', 'truthy'],
             ['F', 'falsy'],
-            ['R', 'raises an error'],
+            ['R', 'raises'],
           ],
   };
 }

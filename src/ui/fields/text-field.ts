@@ -39,12 +39,7 @@ export const EDITING_KEYS: { edit: Edit; keys: string[]; only?: Shape[]; about?:
   { edit: 'killToEnd', keys: ['ctrl+k'], about: 'Cut to the end of the line' },
   { edit: 'yank', keys: ['ctrl+y'], about: 'Put back what was cut' },
   { edit: 'newLine', keys: ['enter'], only: ['code'] },
-  {
-    edit: 'bareNewLine',
-    keys: ['alt+enter', 'enter'],
-    only: ['lines'],
-    about: 'A blank line of output',
-  },
+  { edit: 'bareNewLine', keys: ['enter'], only: ['lines'] },
 ];
 
 const PLACEHOLDERS: Record<Shape, string> = {

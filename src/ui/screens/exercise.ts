@@ -5,14 +5,14 @@ import { type Grade, right } from '../../exercises/kind.ts';
 import { hintBlocks, solutionBlocks, verdictBlocks, whyBlocks } from '../../plain/content.ts';
 import { layOut, spaced } from '../../plain/layout.ts';
 import type { Look } from '../../plain/look.ts';
-import type { Block } from '../../text/prose.ts';
+import { type Block, leadWith } from '../../text/prose.ts';
 import { ACTIONS, type Action, keyLabel } from '../actions.ts';
 import type { KeyHint } from '../fields/field.ts';
 import type { LessonState } from '../lesson-state.ts';
 import type { Content } from '../viewport.ts';
 
 export function exerciseContent(
-  { visit, view, newest }: LessonState,
+  { visit, view, newest, judged }: LessonState,
   exercise: Exercise,
   question: string[],
   width: number,
@@ -24,8 +24,13 @@ export function exerciseContent(
     ended === 'revealed' ? undefined : (heard.grade ?? (ended && right()));
   const hints = ended ? [] : exercise.hints.slice(0, round?.hints);
 
+  let verdict = grade ? verdictBlocks(grade, look) : [];
+  // Once the answer has been changed, the verdict is no longer about what is on screen.
+  if (grade && !ended && !judged)
+    verdict = leadWith({ text: 'Last try:', role: 'muted' }, grade.feedback);
+
   const parts: [LessonState['newest'], Block[]][] = [
-    ['verdict', grade ? verdictBlocks(grade, look) : []],
+    ['verdict', verdict],
     ...hints.map((_, at): ['hint', Block[]] => ['hint', hintBlocks(exercise, at + 1)]),
     ['solution', heard.solution === undefined ? [] : solutionBlocks(exercise, heard.solution)],
     [undefined, ended ? whyBlocks(exercise) : []],
@@ -63,6 +68,7 @@ export function exerciseKeys({ field, actions, visit }: LessonState): KeyHint[] 
     ...field.hints(),
     ...hint('hint', 'hint'),
     ...hint('solution', 'solution'),
+    ...(field.withText ? [['Ctrl+/', 'undo'] as const] : []),
     ...hint('next', 'skip'),
     ...hint('edit', 'editor'),
   ];

@@ -4,6 +4,7 @@ import { fit, padTo, widthOf } from '../../plain/cells.ts';
 import { layOut } from '../../plain/layout.ts';
 import type { Look, Token } from '../../plain/look.ts';
 import { say } from '../../text/prose.ts';
+import { count } from '../../text/words.ts';
 import type { KeyHint } from '../fields/field.ts';
 import { useStage } from '../stage.ts';
 import { arrange, type Content, type Viewport } from '../viewport.ts';
@@ -74,7 +75,7 @@ function whatIsHidden(
   return [
     offset < maxOffset ? `${glyphs.down} PgDn for more` : '',
     offset > 0 ? `${glyphs.up} PgUp` : '',
-    inputAbove + inputBelow > 0 ? `(${inputAbove + inputBelow} rows hidden)` : '',
+    inputAbove + inputBelow > 0 ? `+${count(inputAbove + inputBelow, 'row')}` : '',
   ];
 }
 

@@ -53,12 +53,14 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
       );
     case 'recap': {
       const onward = course.lessons[lesson.number] ? 'next lesson' : 'course map';
-      const first: KeyHint[] = moves.includes('missed')
-        ? [
-            ['Enter', 'retry these'],
-            ['N', onward],
-          ]
-        : [['Enter', onward]];
+      const retry: KeyHint[] = moves.includes('missed') ? [['R', 'retry these']] : [];
+      const first: KeyHint[] =
+        state.onEnter === 'missed'
+          ? [
+              ['Enter', 'retry these'],
+              ['N', onward],
+            ]
+          : [['Enter', onward], ...retry];
       return (
         <Frame
           {...header}

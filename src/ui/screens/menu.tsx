@@ -5,14 +5,14 @@ import { pointer } from '../fields/field.ts';
 import { useStage } from '../stage.ts';
 import { Frame } from './frame.tsx';
 
-const ABOUT_WIDTH = 38;
+const ABOUT_WIDTH = 32;
 
 /** Everything that can be done on the screen below, each by one letter. */
 export function Menu({ selected }: { selected: number }): ReactElement {
   const { controller, look, width } = useStage();
   const lines = controller.actions.map((action, row) => {
     const { letter, about, keys } = ACTIONS[action];
-    const shortcut = keys.find((key) => key.startsWith('ctrl+'));
+    const shortcut = width >= ABOUT_WIDTH + 11 ? keys.find((key) => key.startsWith('ctrl+')) : '';
     const tokens = [
       { text: letter.toUpperCase(), role: 'strong' as const },
       { text: `  ${about.padEnd(ABOUT_WIDTH)}` },
@@ -26,7 +26,7 @@ export function Menu({ selected }: { selected: number }): ReactElement {
       above={[]}
       input={{ lines, focus: selected }}
       keys={[
-        ['Enter', 'or a letter: do it'],
+        ['Enter', 'do it'],
         [look.glyphs.arrows, 'choose'],
         ['Esc', 'close'],
       ]}

@@ -4,6 +4,10 @@ import { Canvas } from './canvas.ts';
 // The alternate screen, bracketed paste, and no wrapping at the right edge.
 const ENTER = '\x1b[?1049h\x1b[?2004h\x1b[?7l';
 const LEAVE = '\x1b[0m\x1b[?7h\x1b[?2004l\x1b[?1049l\x1b[?25h';
+const PAUSED = `
+pytruthy is paused, and your work is kept. Type fg to go back to it.
+(To undo typing, press Ctrl+/ or Alt+Z.)
+`;
 /** Time for the signal to stop this process before it takes the terminal back. */
 const STOP_MILLISECONDS = 100;
 
@@ -65,9 +69,7 @@ export class Terminal {
   /** What Ctrl+Z does in a shell: stops the whole job, `npx` included, until `fg`. */
   suspend(): Promise<void> {
     return this.lend(async () => {
-      this.#output.write(
-        '\npytruthy is paused, and your work is kept. Type fg to go back to it.\n',
-      );
+      this.#output.write(PAUSED);
       const listeners = process.listeners('SIGTSTP');
       process.removeAllListeners('SIGTSTP');
       process.kill(0, 'SIGTSTP');
