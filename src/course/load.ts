@@ -77,9 +77,11 @@ function lessonId(file: string): string {
   return name.replace(/^\d+[-_. ]+/, '') || name;
 }
 
-function read({ file, report }: FileContext): string {
+function read({ file, report, warn }: FileContext): string {
   try {
-    return readTextFile(file);
+    const text = readTextFile(file);
+    if (text.trim() === '') warn(1, 'This file is empty.');
+    return text;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     report(1, error.message);

@@ -38,7 +38,7 @@ export function decodeText(bytes: Buffer, name: string): string {
   if (bytes.length > MAX_FILE_BYTES) {
     throw new UserError(`${name} is larger than the limit of 1 MB.`);
   }
-  const text = decode(bytes);
+  const text = decode(bytes, name);
   if (text.includes('\0')) {
     throw new UserError(`${name} is not a text file. Save it as plain text, in UTF-8.`);
   }
@@ -61,15 +61,34 @@ export function expandIndent(indent: string): string {
   return ' '.repeat(width);
 }
 
-function decode(bytes: Buffer): string {
+function decode(bytes: Buffer, name: string): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    const at = notWestern(bytes);
+    if (at >= 0) {
+      const line = bytes.subarray(0, at).filter((byte) => byte === 0x0a).length + 1;
+      throw new UserError(
+        `${name} has text on line ${line} that is neither UTF-8 nor Windows-1252. Save it as UTF-8.`,
+      );
+    }
     // Without `stream`, some Node versions take a shortcut that decodes this as Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/** Where a file that is not UTF-8 shows that Windows-1252 would garble it too, or -1. */
+function notWestern(bytes: Buffer): number {
+  const lenient = bytes.toString('utf8');
+  const broken = lenient.split('\ufffd').length - 1;
+  const sound = lenient.replace(/[\p{ASCII}\ufffd]/gu, '').length;
+  if (sound > broken) return Buffer.byteLength(lenient.slice(0, lenient.indexOf('\ufffd')));
+  // Whole words of bytes outside ASCII are another script. A row of one dash or dot is not.
+  return bytes
+    .toString('latin1')
+    .search(/([\x80-\xff])(?!\1)(?:[\x80-\xff]{4}|[@-\xff](?:[\x80-\xff][@-\xff]){3})/);
 }
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {

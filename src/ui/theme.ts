@@ -2,7 +2,7 @@ import { Chalk } from 'chalk';
 import { ASCII_GLYPHS, type Look, PLAIN_LOOK, type Role, UNICODE_GLYPHS } from '../plain/look.ts';
 import { highlight } from './highlight.ts';
 
-const chalk = new Chalk({ level: 1 });
+const chalk = new Chalk({ level: 2 });
 
 type Styles = Record<Role, (text: string) => string>;
 
@@ -20,8 +20,16 @@ const ON_DARK: Styles = {
   constant: chalk.cyan,
 };
 
-/** Cyan and green are pale in many palettes, and blue is too dim for a dark background. */
-const ON_LIGHT: Styles = { ...ON_DARK, code: chalk.blue, constant: chalk.blue, string: chalk.red };
+const darkGreen = chalk.ansi256(28);
+
+/** The cyan and green of many palettes are too pale for white. */
+const ON_LIGHT: Styles = {
+  ...ON_DARK,
+  code: chalk.blue,
+  constant: chalk.blue,
+  string: darkGreen,
+  right: darkGreen.bold,
+};
 
 /** `light` is what the terminal said of its background, if it has. */
 export function lookFor(

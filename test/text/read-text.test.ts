@@ -37,3 +37,21 @@ test('control sequences become text, and JSON keeps their value', () => {
   expect(visibleJson(text)).toMatch(/^[ -~]+$/);
   expect(JSON.parse(visibleJson(text))).toBe(text);
 });
+
+test.each([
+  ['Windows-1251', '\xcf\xf0\xe8\xe2\xe5\xf2'],
+  ['Shift JIS', '\x83\x65\x83\x58\x83\x67\x83\x40'],
+  ['UTF-8 with a stray byte', 'caf\xc3\xa9 cr\xc3\xa8me \xff'],
+])('%s is refused with its line, not garbled', (_, bytes) => {
+  expect(() => decodeText(Buffer.from(`one\n${bytes}`, 'latin1'), 'a.md')).toThrow(
+    /a\.md .* line 2 .* UTF-8/,
+  );
+});
+
+test('Western text that is rich in accents is still Windows-1252', () => {
+  const bytes = Buffer.from(
+    'p\xe4\xe4tt\xe4\xe4 \x93a\xe7\xe3o\x85\x94 \x97\x97\x97\x97\x97\x97',
+    'latin1',
+  );
+  expect(decodeText(bytes, 'a.md')).toBe('päättää “ação…” ——————');
+});
