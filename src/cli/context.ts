@@ -9,6 +9,8 @@ import { type Course, describeProblem } from '../course/course.ts';
 import { loadCourse } from '../course/load.ts';
 import { logFileName } from '../progress/learner.ts';
 import { Log } from '../progress/log.ts';
+import { LocalPython } from '../python/local-python.ts';
+import type { Python } from '../python/python.ts';
 import { Sandbox } from '../python/sandbox.ts';
 import { UserError } from '../text/user-error.ts';
 import { Tutor } from '../tutor/tutor.ts';
@@ -19,6 +21,7 @@ export interface Options {
   learner?: string;
   plain?: boolean;
   json?: boolean;
+  python?: string;
 }
 
 // Both are relative to the bundle in dist/.
@@ -54,11 +57,18 @@ function openCourse(path: string): Course {
   return course;
 }
 
-/** Python starts only if `work` uses it, and is gone when this returns. */
-export async function withPython<Result>(
-  work: (python: Sandbox) => Promise<Result>,
+/** The sandbox, unless `--python` names the user's own. It starts only when it is used. */
+export function openPython({ python }: Options, memory?: 'keeps names'): Python {
+  return python === undefined
+    ? new Sandbox(SANDBOX, folders().cache, memory !== undefined)
+    : new LocalPython(python, SANDBOX, memory !== undefined);
+}
+
+/** Python is gone when this returns. */
+export async function using<Result>(
+  python: Python,
+  work: (python: Python) => Promise<Result>,
 ): Promise<Result> {
-  const python = new Sandbox(SANDBOX, folders().cache);
   try {
     return await work(python);
   } finally {
@@ -67,7 +77,7 @@ export async function withPython<Result>(
 }
 
 interface Surroundings {
-  python: Sandbox;
+  python: Python;
   log: Log;
 }
 
@@ -82,7 +92,8 @@ export function withTutor<Result>(
     join(folders().data, 'learners', logFileName(learnerName(options))),
     onWarning,
   );
-  return withPython((python) =>
+  // Answers are graded in the sandbox, whatever the options say.
+  return using(openPython({}), (python) =>
     work(new Tutor({ course, log, python, now: () => new Date(), newId: randomUUID }), {
       python,
       log,

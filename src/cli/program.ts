@@ -4,6 +4,7 @@ import { UserError } from '../text/user-error.ts';
 import { visible } from '../text/visible.ts';
 import { suggestion } from '../text/words.ts';
 import { answer } from './answer.ts';
+import { explain } from './explain.ts';
 import { learn } from './learn.ts';
 import { list } from './list.ts';
 import { progress } from './progress.ts';
@@ -11,10 +12,16 @@ import { reset } from './reset.ts';
 import { show } from './show.ts';
 import { verify } from './verify.ts';
 
+const OWN_PYTHON = [
+  '--python <path>',
+  'use your own Python (3.10 or later) and its packages. This is NOT sandboxed: the code can do all that you can',
+] as const;
+
 const EXAMPLES = `
 Examples:
   pytruthy                       open the course map
   pytruthy learn short-circuit   go straight to a lesson
+  pytruthy explain "[] or 0"     see why it is true or false
   pytruthy --learner "Sam"       keep separate progress on a shared computer
 
 Exit status: 0 fine or right, 1 not right or problems found, 2 wrong usage.`;
@@ -58,9 +65,16 @@ export function createProgram(): Command {
   scriptable('reset [id]', 'start an exercise, a lesson or the course again')
     .option('-y, --yes', 'do not ask first')
     .action((id, _, command) => reset(id, command.optsWithGlobals()));
-  scriptable('verify [path]', 'check a course by running it').action((path, _, command) =>
-    verify(path, command.optsWithGlobals()),
-  );
+  scriptable(
+    'explain [code...]',
+    'show each truth test that some Python makes; with no code, open a playground',
+  )
+    .option('--file <path>', 'take the code from a file; - is standard input')
+    .option(...OWN_PYTHON)
+    .action((words, _, command) => explain(words, command.optsWithGlobals()));
+  scriptable('verify [path]', 'check a course by running it')
+    .option(...OWN_PYTHON)
+    .action((path, _, command) => verify(path, command.optsWithGlobals()));
 
   // Set after the commands are made, so that they do not inherit it.
   return program.allowExcessArguments().action((options) => {

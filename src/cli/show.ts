@@ -35,7 +35,7 @@ function exerciseBlocks(exercise: Exercise, solutions: Solutions): Block[] {
   const solution = solutions.get(exercise);
   const asked = [heading(`Exercise ${exercise.id} (${exercise.kind})`), ...kind.question(exercise)];
   if (solution === undefined) return [...asked, say(kind.howToAnswer(exercise))];
-  const coded = exercise.kind === 'sort' || exercise.kind === 'choice';
+  const coded = ['sort', 'choice', 'trace'].includes(exercise.kind);
   return [
     ...asked,
     ...solutionBlocks(exercise, solution),

@@ -3,12 +3,12 @@ import { loadCourse } from '../course/load.ts';
 import { verifyCourse } from '../course/verify.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
-import { BUILT_IN_COURSE, type Options, withPython } from './context.ts';
+import { BUILT_IN_COURSE, type Options, openPython, using } from './context.ts';
 import { printJson, printLines, warn } from './output.ts';
 
 export async function verify(path: string | undefined, options: Options): Promise<void> {
   const loaded = loadCourse(path ?? options.course ?? BUILT_IN_COURSE);
-  const checked = await withPython((python) => verifyCourse(loaded.course, python));
+  const checked = await using(openPython(options), (python) => verifyCourse(loaded.course, python));
   const problems = inFileOrder([...loaded.problems, ...checked.problems]);
   const warnings = inFileOrder([...loaded.warnings, ...checked.warnings]);
   const lessons = loaded.course.lessons.length;

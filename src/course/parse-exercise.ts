@@ -11,7 +11,7 @@ export interface FileContext {
 }
 
 /** Parts of the lesson format that this version knows of, and cannot run. */
-const UNSUPPORTED_KINDS = ['trace', 'counterexample'];
+const UNSUPPORTED_KINDS = ['counterexample'];
 const ID = /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u;
 
 export function parseExercise(

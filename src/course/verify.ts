@@ -2,9 +2,9 @@
 
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { BrokenExercise, isPython, type Report } from '../exercises/kind.ts';
-import { errorLine, STOPPED } from '../exercises/run-feedback.ts';
+import { describeStop, errorLine } from '../exercises/run-feedback.ts';
 import { agrees, echoOf, parseTranscript, stepsFor } from '../exercises/transcript.ts';
-import type { Python } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { type Block, codeBlocksIn } from '../text/prose.ts';
 import type { Course, Findings, Page } from './course.ts';
 
@@ -59,17 +59,18 @@ async function verifyProse(prose: Block[], checker: Checker): Promise<void> {
 
   const transcripts = blocks.filter((block) => block.language === 'pycon');
   for (const { needs, line = 1 } of transcripts) {
-    if (needs) warn(line, `This transcript needs ${needs}, so it is not checked.`);
+    if (needs && !python.hasPackages)
+      warn(line, `This transcript needs ${needs}. Only "verify --python" checks it.`);
   }
   const examples = transcripts.flatMap((block) =>
-    block.needs ? [] : parseTranscript(block, report),
+    block.needs && !python.hasPackages ? [] : parseTranscript(block, report),
   );
   if (examples.length === 0) return;
 
   const { outcomes, stopped } = await python.run(stepsFor(examples));
   if (stopped) {
     const cut = examples[Math.max(0, outcomes.length - 1)];
-    report(cut?.line ?? 1, `This transcript ${STOPPED[stopped]}.`);
+    report(cut?.line ?? 1, `This transcript ${describeStop(stopped, python.seconds)}.`);
     return;
   }
   for (const [at, example] of examples.entries()) {

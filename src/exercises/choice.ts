@@ -1,6 +1,7 @@
 import { type Block, say } from '../text/prose.ts';
 import { isPython, type Kind, type Remark, right, unreadable, wrong } from './kind.ts';
-import { splitAtList, takePrefix } from './list-items.ts';
+import { readPicks, splitAtList, takePrefix } from './list-items.ts';
+import { sourcesIn } from './transcript.ts';
 
 export interface Choice {
   kind: 'choice';
@@ -10,14 +11,6 @@ export interface Choice {
 
 export function isMultiple({ options }: Choice): boolean {
   return options.filter((option) => option.ticked).length > 1;
-}
-
-/** The option numbers in the text, sorted; undefined if it holds anything else. */
-export function readPicks(text: string, { options }: Choice): number[] | undefined {
-  const words = text.match(/[^\s,;.]+/g) ?? [];
-  const picks = [...new Set(words.filter((word) => word !== 'and').map(Number))];
-  const valid = picks.length > 0 && picks.every((pick) => options[pick - 1] !== undefined);
-  return valid ? picks.sort((a, b) => a - b) : undefined;
 }
 
 export const choice: Kind<Choice> = {
@@ -52,7 +45,7 @@ export const choice: Kind<Choice> = {
       : `Pick one option, by its number from 1 to ${exercise.options.length}.`,
 
   async grade(exercise, answer) {
-    const picks = readPicks(answer, exercise);
+    const picks = readPicks(answer, exercise.options.length);
     if (!picks) return unreadable(say(choice.howToAnswer(exercise)));
 
     const picked = exercise.options.filter((_, at) => picks.includes(at + 1));
@@ -62,7 +55,7 @@ export const choice: Kind<Choice> = {
       return right(...picked.flatMap((o) => o.remark?.feedback ?? []));
 
     const foreseen = exercise.ifs.find(
-      (one) => readPicks(one.answer, exercise)?.join() === picks.join(),
+      (one) => readPicks(one.answer, exercise.options.length)?.join() === picks.join(),
     );
     const remarks = [foreseen, ...extra.map((option) => option.remark)];
     if (extra.length === 0)
@@ -80,4 +73,10 @@ export const choice: Kind<Choice> = {
       items: options.filter((option) => option.ticked).map((option) => option.label),
     },
   ],
+
+  async program(exercise) {
+    const asked = choice.code(exercise);
+    const shown = sourcesIn([...exercise.prompt, ...exercise.why]);
+    return { entries: asked === null ? shown : [asked, ...shown], from: 0 };
+  },
 };

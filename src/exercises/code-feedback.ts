@@ -13,7 +13,7 @@ import { echoOf, evenOut } from './transcript.ts';
 import { sameSpelling } from './typed-answer.ts';
 
 /** Why `source` did not pass, starting with a sentence. */
-export function explainTrial(trial: Trial, source: string): Block[] {
+export function explainTrial(trial: Trial, source: string, seconds: number): Block[] {
   const { loading, results, stopped } = trial;
   if (loading?.error?.at) return explainSyntaxError(loading.error, source);
   if (loading?.error && !stopped) {
@@ -29,7 +29,7 @@ export function explainTrial(trial: Trial, source: string): Block[] {
     const cut = results.at(-1);
     const outcome = cut?.outcome ?? loading;
     return [
-      explainStop(stopped),
+      explainStop(stopped, seconds),
       ...(cut ? [listing(row('Call', cut.expectation.example.source))] : []),
       ...traceback(outcome?.error ?? null),
       ...showPrinted(outcome?.stdout ?? ''),

@@ -1,9 +1,10 @@
 /** What the kinds share that show a piece of Python and ask what it does. */
 
-import type { Outcome, Python, Step } from '../python/protocol.ts';
+import type { Outcome, Step } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { type Block, listing } from '../text/prose.ts';
 import { BrokenExercise, type ExerciseSource, isPython, type Report } from './kind.ts';
-import { STOPPED } from './run-feedback.ts';
+import { describeStop } from './run-feedback.ts';
 
 export interface CodeQuestion {
   prompt: Block[];
@@ -33,7 +34,7 @@ export function askAbout({ prompt, code, after }: CodeQuestion): Block[] {
 /** Runs the author's code to get the answer key. */
 export async function runForKey(steps: Step[], python: Python): Promise<Outcome[]> {
   const { outcomes, stopped } = await python.run(steps);
-  if (stopped) throw new BrokenExercise(`Its code ${STOPPED[stopped]}.`);
+  if (stopped) throw new BrokenExercise(`Its code ${describeStop(stopped, python.seconds)}.`);
   const invalid = outcomes.find((outcome) => outcome.error?.at)?.error;
   if (invalid) throw new BrokenExercise(`Its code is not valid Python: ${invalid.message}.`);
   return outcomes;

@@ -3,7 +3,8 @@
  * the calls but not their results: it only observes, and the comparing is done here.
  */
 
-import type { Outcome, Python, Stop, Value } from '../python/protocol.ts';
+import type { Outcome, Stop, Value } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { type Example, evenOut, inLightOf, sameValue, stepsFor } from './transcript.ts';
 
 export interface Expectation {

@@ -1,4 +1,4 @@
-import type { Python } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { type Block, inOneLine, listing, say } from '../text/prose.ts';
 import { explainTrial } from './code-feedback.ts';
 import { parseCodeQuestion } from './code-question.ts';
@@ -67,7 +67,7 @@ export const code: Kind<Code> = {
     const trial = await tryCode(answer, expected, python);
     if (trial.passed) return right(say('All tests pass.'), ...showPrinted(strayOutput(trial)));
 
-    const explanation = explainTrial(trial, answer);
+    const explanation = explainTrial(trial, answer, python.seconds);
     // Two runs that never got as far as a test would look alike, whatever their reasons.
     for (const mistake of trial.results.length > 0 ? exercise.mistakes : []) {
       if (failAlike(trial, await tryCode(mistake.source, expected, python))) {
@@ -79,6 +79,15 @@ export const code: Kind<Code> = {
 
   solution: async ({ solutions }) => solutions[0]?.source ?? '',
   present: (_, solution) => [listing(solution, 'python')],
+
+  /** The first test that fails, or all of them if none does. */
+  async program(exercise, answer, python) {
+    const source = answer ?? exercise.starter;
+    const { results } = await tryCode(source, await expectations(exercise, python), python);
+    const failed = results.findIndex((result) => result.fault);
+    const tests = exercise.tests.slice(0, failed < 0 ? results.length : failed + 1);
+    return { entries: [source, ...tests.map((test) => test.source)], from: failed + 1 };
+  },
 
   async check(exercise, python, report) {
     const expected = await expectations(exercise, python);
@@ -95,7 +104,10 @@ export const code: Kind<Code> = {
     for (const { line, source } of exercise.solutions) {
       const trial = await tryCode(source, expected, python);
       if (!trial.passed)
-        report(line, `This solution fails. ${inOneLine(explainTrial(trial, source))}`);
+        report(
+          line,
+          `This solution fails. ${inOneLine(explainTrial(trial, source, python.seconds))}`,
+        );
     }
   },
 };

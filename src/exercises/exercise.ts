@@ -4,8 +4,9 @@ import type { Common, Kind } from './kind.ts';
 import { type Output, output } from './output.ts';
 import { type Predict, predict } from './predict.ts';
 import { type Sort, sort } from './sort.ts';
+import { type Trace, trace } from './trace.ts';
 
-type Body = Sort | Choice | Predict | Output | Code;
+type Body = Sort | Choice | Predict | Output | Trace | Code;
 export type KindName = Body['kind'];
 export type Exercise = Common & Body;
 
@@ -14,6 +15,7 @@ const KINDS: { [Name in KindName]: Kind<Extract<Body, { kind: Name }>> } = {
   choice,
   predict,
   output,
+  trace,
   code,
 };
 

@@ -1,4 +1,4 @@
-import type { Python } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import type { Block, BlockOf } from '../text/prose.ts';
 
 /** A `###` section of an exercise. */
@@ -44,6 +44,12 @@ export interface Grade {
   misconceptions: string[];
 }
 
+/** Code to step through. The entries before `from` only prepare for the rest. */
+export interface Program {
+  entries: string[];
+  from: number;
+}
+
 /** All that the rest of the program knows of a kind of exercise. `Body` is its own data. */
 export interface Kind<Body> {
   /** The sections that it takes, besides Hint and Why. */
@@ -61,6 +67,8 @@ export interface Kind<Body> {
   solution(exercise: Common & Body, python: Python): Promise<string>;
   /** That text as a learner should see it. */
   present(exercise: Body, solution: string): Block[];
+  /** The code that shows why. It has no entries if there is none. */
+  program(exercise: Common & Body, answer: string | undefined, python: Python): Promise<Program>;
   /** The author's checks. Without this, `verify` only checks that the solution is graded right. */
   check?(exercise: Common & Body, python: Python, report: Report): Promise<void>;
 }

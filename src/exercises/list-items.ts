@@ -1,4 +1,4 @@
-/** What the kinds share that are written as a list: `sort` and `choice`. */
+/** What the kinds share that ask about the items of a list. */
 
 import type { Block, Span } from '../text/prose.ts';
 import type { ExerciseSource, Remark } from './kind.ts';
@@ -51,4 +51,13 @@ export function takePrefix(
   const match = first && !first.role ? pattern.exec(first.text) : null;
   if (!first || !match) return undefined;
   return { taken: match[1] ?? '', spans: [{ text: first.text.slice(match[0].length) }, ...rest] };
+}
+
+/** The item numbers in the text, sorted; undefined if it holds anything else. */
+export function readPicks(text: string, size: number): number[] | undefined {
+  const words = text.match(/[^\s,;.]+/g) ?? [];
+  const picks = [...new Set(words.filter((word) => word !== 'and').map(Number))];
+  const valid =
+    picks.length > 0 && picks.every((pick) => Number.isInteger(pick) && pick >= 1 && pick <= size);
+  return valid ? picks.sort((a, b) => a - b) : undefined;
 }

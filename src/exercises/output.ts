@@ -1,4 +1,4 @@
-import type { Python } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { listing, say } from '../text/prose.ts';
 import { askAbout, type CodeQuestion, parseCodeQuestion, runForKey } from './code-question.ts';
 import { type Kind, right, unreadable, wrong } from './kind.ts';
@@ -101,4 +101,5 @@ export const output: Kind<Output> = {
 
   solution: async (exercise, python) => (await keyOf(exercise, python)).text,
   present: (_, solution) => [listing(solution)],
+  program: async (exercise) => ({ entries: [exercise.code], from: 0 }),
 };

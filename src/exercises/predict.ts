@@ -1,4 +1,5 @@
-import type { Python, Reading } from '../python/protocol.ts';
+import type { Reading } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { code, say } from '../text/prose.ts';
 import { askAbout, type CodeQuestion, parseCodeQuestion, runForKey } from './code-question.ts';
 import { BrokenExercise, type Kind, right, unreadable, wrong } from './kind.ts';
@@ -61,4 +62,5 @@ export const predict: Kind<Predict> = {
 
   solution: async (exercise, python) => (await keyOf(exercise, python)).text,
   present: (_, solution) => [say(code(solution))],
+  program: async (exercise) => ({ entries: [exercise.code], from: 0 }),
 };

@@ -7,9 +7,7 @@ import { type Block, listing, say } from '../text/prose.ts';
 const SHOWN_OUTPUT_LINES = 8;
 const SHOWN_LINE_LENGTH = 200;
 
-/** Each completes "The code ...". */
-export const STOPPED: Record<Stop, string> = {
-  time: `was still running after ${LIMITS.seconds} seconds, and was stopped`,
+const STOPPED: Record<Exclude<Stop, 'time'>, string> = {
   output: `printed more than ${LIMITS.outputCharacters.toLocaleString('en')} characters, and was stopped`,
   exit: 'told Python to exit',
   refused: 'tried to reach outside Python, which is not allowed here',
@@ -35,13 +33,20 @@ const AFTER_ERROR = new Map([
   ],
   [
     'EOFError',
-    'Nobody can type a reply to `input()` here. The tests pass their values in as arguments.',
+    'Nobody can type a reply to `input()` here. Get the value from an argument or a variable instead.',
   ],
   ['PermissionError', 'Code here cannot reach the network or your files.'],
 ]);
 
-export function explainStop(stop: Stop): Block {
-  return say(`Your code ${STOPPED[stop]}. ${AFTER_STOP[stop]}`);
+/** Completes "The code ...". */
+export function describeStop(stop: Stop, seconds: number): string {
+  return stop === 'time'
+    ? `was still running after ${seconds} seconds, and was stopped`
+    : STOPPED[stop];
+}
+
+export function explainStop(stop: Stop, seconds: number): Block {
+  return say(`Your code ${describeStop(stop, seconds)}. ${AFTER_STOP[stop]}`);
 }
 
 export function adviseOn(error: Raised | null): Block[] {

@@ -1,4 +1,5 @@
-import type { Python, Step } from '../python/protocol.ts';
+import type { Step } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
 import { type Block, code, say } from '../text/prose.ts';
 import { count } from '../text/words.ts';
 import { runForKey } from './code-question.ts';
@@ -116,4 +117,9 @@ export const sort: Kind<Sort> = {
     });
     return [{ type: 'list', start: 1, items: lines }];
   },
+
+  program: async ({ setup, items }) => ({
+    entries: items.flatMap(({ expression }) => [...(setup ? [setup] : []), `bool(${expression})`]),
+    from: 0,
+  }),
 };

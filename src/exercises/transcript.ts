@@ -1,7 +1,8 @@
 /** A `pycon` block: lines typed at the `>>>` prompt, and what Python shows for each. */
 
-import type { Outcome, Python, Step } from '../python/protocol.ts';
-import type { BlockOf } from '../text/prose.ts';
+import type { Outcome, Step } from '../python/protocol.ts';
+import type { Python } from '../python/python.ts';
+import { type Block, type BlockOf, codeBlocksIn } from '../text/prose.ts';
 import { expandIndent } from '../text/read-text.ts';
 import type { Report } from './kind.ts';
 import { sameReading } from './typed-answer.ts';
@@ -42,6 +43,17 @@ function splitAtException(lines: string[]): Pick<Example, 'shown' | 'raises'> {
   if (start < 0) return { shown: lines.join('\n') };
   const raises = lines.slice(start).flatMap((line) => EXCEPTION.exec(line)?.[1] ?? [])[0];
   return { shown: lines.slice(0, start).join('\n'), raises: raises ?? 'Exception' };
+}
+
+/** What is typed in all the transcripts that the built-in Python can run. */
+export function sourcesIn(blocks: readonly Block[]): string[] {
+  const transcripts = codeBlocksIn(blocks).filter(
+    ({ language, needs }) => language === 'pycon' && !needs,
+  );
+  // Faults in a transcript are for `verify` to report.
+  return transcripts.flatMap((block) =>
+    parseTranscript(block, () => undefined).map(({ source }) => source),
+  );
 }
 
 export function stepsFor(examples: readonly Example[]): Step[] {

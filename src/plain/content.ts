@@ -20,6 +20,11 @@ export const MOVE_DESCRIPTIONS: Record<Move, string> = {
   redo: 'Redo the lesson afresh',
 };
 
+export const EXPLAIN_DESCRIPTION = 'Step through the code';
+/** Said of stepping through before the exercise is over. */
+export const COUNTS_AS_REVEAL =
+  'Stepping through gives the answer away, so this exercise comes back at the recap.';
+
 export function verdictBlocks({ verdict, feedback }: Grade, look: Look): Block[] {
   if (verdict === 'unreadable') return leadWith({ text: 'Not counted.', role: 'strong' }, feedback);
   const word = verdict === 'right' ? 'Correct.' : 'Not quite.';
@@ -82,6 +87,7 @@ function nameOf(exercise: Exercise, { exercises, pages }: Lesson): string {
 }
 
 function howMissed({ status, round }: Standing): string {
+  if (round.explained) return 'you stepped through it first';
   if (round.ended === 'solved') return `right after ${count(round.misses + 1, 'attempt')}`;
   if (round.ended === 'revealed' || status === 'revealed') return 'you looked at the solution';
   return round.misses > 0 ? 'not solved yet' : 'skipped';

@@ -21,8 +21,12 @@ export class Dialogue {
   }
 
   tell(...blocks: Block[]): void {
-    if (blocks.length > 0)
-      this.#output.write(`\n${layOut(blocks, this.#width, PLAIN_LOOK).join('\n')}\n`);
+    this.show((width) => layOut(blocks, width, PLAIN_LOOK));
+  }
+
+  show(draw: (width: number) => string[]): void {
+    const lines = draw(this.#width);
+    if (lines.length > 0) this.#output.write(`\n${lines.join('\n')}\n`);
   }
 
   /** Undefined at the end of the input. */

@@ -22,6 +22,8 @@ export const UNICODE_GLYPHS = {
   down: '↓',
   arrows: '↑↓',
   folded: '↪',
+  dashed: '╌',
+  becomes: '→',
 };
 
 export type Glyphs = typeof UNICODE_GLYPHS;
@@ -40,6 +42,8 @@ export const ASCII_GLYPHS: Glyphs = {
   down: 'v',
   arrows: 'Up/Down',
   folded: '\\',
+  dashed: '.',
+  becomes: '->',
 };
 
 export interface Look {

@@ -2,38 +2,34 @@ import { findTarget, type Target } from '../course/course.ts';
 import { say } from '../text/prose.ts';
 import { UserError } from '../text/user-error.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
-import type { Tutor } from '../tutor/tutor.ts';
 import { Visit } from '../tutor/visit.ts';
 import { lessonLine, overall } from './content.ts';
-import type { Dialogue } from './dialogue.ts';
-import { PlainLesson } from './plain-lesson.ts';
+import { PlainLesson, type PlainParts } from './plain-lesson.ts';
 
 /** The whole tutor, a line at a time. Returns when the learner quits or the input ends. */
-export async function runPlain(
-  tutor: Tutor,
-  dialogue: Dialogue,
-  seed: string,
-  start?: Target,
-): Promise<void> {
+export async function runPlain(parts: PlainParts, seed: string, start?: Target): Promise<void> {
+  const { tutor } = parts;
   let target = start;
   for (;;) {
-    target ??= await chooseLesson(tutor, dialogue);
+    target ??= await chooseLesson(parts);
     if (!target) return;
-    const exit = await new PlainLesson(tutor, new Visit(tutor, target, seed), dialogue).run();
+    const exit = await new PlainLesson(parts, new Visit(tutor, target, seed)).run();
     if (exit === 'quit') return;
     const lesson = exit === 'onward' ? tutor.course.lessons[target.lesson.number] : undefined;
     target = lesson && { lesson };
   }
 }
 
-async function chooseLesson(
-  { course, progress }: Tutor,
-  dialogue: Dialogue,
-): Promise<Target | undefined> {
+async function chooseLesson({
+  tutor,
+  dialogue,
+  playground,
+}: PlainParts): Promise<Target | undefined> {
+  const { course, progress } = tutor;
   const suggested = lessonToContinue(course, progress);
   const howTo = say(
     suggested ? `Press Enter for lesson ${suggested.number}, or type` : 'Type',
-    ' the number of a lesson. Type :quit to stop.',
+    ' the number of a lesson. Type :play for the playground, or :quit to stop.',
   );
   dialogue.tell(
     say({ text: `${course.title}: ${overall(course, progress)}` }),
@@ -49,6 +45,7 @@ async function chooseLesson(
     const line = (await dialogue.ask('> '))?.trim();
     if (line === undefined || /^:?(q|quit|exit)$/i.test(line)) return undefined;
     if (line === '' && suggested) return { lesson: suggested };
+    if (line === ':play' && (await playground.run()) === 'quit') return undefined;
     try {
       if (/^(:|\??$)/.test(line)) dialogue.tell(howTo);
       else return findTarget(course, line);

@@ -1,11 +1,13 @@
-import { readPicks } from '../exercises/choice.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
+import { readPicks } from '../exercises/list-items.ts';
 import { type Block, listing, say } from '../text/prose.ts';
 import { UserError } from '../text/user-error.ts';
 import { suggestion } from '../text/words.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
 import {
+  COUNTS_AS_REVEAL,
+  EXPLAIN_DESCRIPTION,
   hintBlocks,
   MOVE_DESCRIPTIONS,
   recapBlocks,
@@ -16,11 +18,21 @@ import {
 import type { Dialogue } from './dialogue.ts';
 import { editOutside } from './external-editor.ts';
 import { PLAIN_LOOK } from './look.ts';
+import type { PlainPlayground } from './plain-playground.ts';
+import { isEventful, reportOn } from './trace-report.ts';
+
+export interface PlainParts {
+  tutor: Tutor;
+  dialogue: Dialogue;
+  playground: PlainPlayground;
+}
 
 type Exit = 'map' | 'onward' | 'quit';
 
 const DESCRIPTIONS = {
   ...MOVE_DESCRIPTIONS,
+  why: EXPLAIN_DESCRIPTION,
+  play: 'Open the playground',
   check: 'Check the draft',
   undo: 'Take back the last line typed',
   edit: 'Open the code in your editor',
@@ -34,6 +46,7 @@ type Command = keyof typeof DESCRIPTIONS;
 
 const ALIASES = new Map<string, Command>([
   ['skip', 'next'],
+  ['explain', 'why'],
   ['q', 'quit'],
   ['?', 'help'],
 ]);
@@ -44,11 +57,13 @@ const END_OF_ANSWER = '.';
 export class PlainLesson {
   readonly #tutor: Tutor;
   readonly #visit: Visit;
+  readonly #playground: PlainPlayground;
   readonly #dialogue: Dialogue;
   /** The lines so far of an answer that takes several. */
   #typed: string[] = [];
 
-  constructor(tutor: Tutor, visit: Visit, dialogue: Dialogue) {
+  constructor({ tutor, dialogue, playground }: PlainParts, visit: Visit) {
+    this.#playground = playground;
     this.#tutor = tutor;
     this.#visit = visit;
     this.#dialogue = dialogue;
@@ -87,7 +102,8 @@ export class PlainLesson {
     const drafting: Command[] = this.#typed.length > 0 || (open && round?.text) ? ['check'] : [];
     if (this.#typed.length > 0) drafting.push('undo');
     if (open?.kind === 'code') drafting.push('edit');
-    return [...moves, ...drafting, 'show', 'map', 'help', 'quit'];
+    const why: Command[] = this.#visit.explainable ? ['why'] : [];
+    return [...moves, ...why, ...drafting, 'play', 'show', 'map', 'help', 'quit'];
   }
 
   async #take(line: string): Promise<Exit | undefined> {
@@ -116,9 +132,11 @@ export class PlainLesson {
   async #obey(word: string): Promise<Exit | undefined> {
     const command = this.#commands.find((one) => one === word);
     if (command === 'map' || command === 'quit') return command;
+    if (command === 'play' && (await this.#playground.run()) === 'quit') return 'quit';
     if (command === undefined) this.#dialogue.tell(say({ text: this.#refusal(word) }));
     else if (command === 'help') this.#help();
-    else if (command === 'show') await this.#present();
+    else if (command === 'why') await this.#explain();
+    else if (command === 'show' || command === 'play') await this.#present();
     else if (command === 'check') await this.#check(this.#draft);
     else if (command === 'undo')
       this.#dialogue.tell(say('Took back: ', { text: this.#typed.pop() ?? '' }));
@@ -158,9 +176,26 @@ export class PlainLesson {
     await visit.answer(answer);
     const verdict = visit.heard.grade ? verdictBlocks(visit.heard.grade, PLAIN_LOOK) : [];
     const onward = visit.open
-      ? [say('Try again, or type :hint, :solution or :next.')]
+      ? [
+          say(
+            'Try again, or type :hint, :solution or :next.',
+            visit.explainable ? ` Type :why to see why. ${COUNTS_AS_REVEAL}` : '',
+          ),
+        ]
       : this.#conclusion(open);
     this.#dialogue.tell(...verdict, ...onward);
+  }
+
+  async #explain(): Promise<void> {
+    this.#keepDraft();
+    const explanations = (await this.#visit.explain()).filter(isEventful);
+    for (const explanation of explanations) {
+      this.#dialogue.show((width) => reportOn(explanation, width, PLAIN_LOOK));
+    }
+    if (explanations.length === 0) this.#dialogue.tell(say('This code makes no truth test.'));
+    this.#dialogue.tell(
+      say(this.#visit.open ? 'Now answer again, or type :next.' : 'Press Enter to go on.'),
+    );
   }
 
   async #edit(): Promise<void> {
@@ -189,7 +224,7 @@ export class PlainLesson {
     const { step, lesson, round } = visit;
     const heading = (text: string): Block[] => (text ? [say({ text })] : []);
     if (step.type === 'reading') {
-      this.#dialogue.tell(...heading(step.title), ...step.blocks, say('Press Enter to go on.'));
+      this.#dialogue.tell(...heading(step.title), ...step.blocks, this.#onward);
     } else if (step.type === 'recap') {
       const retry = visit.moves.includes('missed') ? 'Type :missed to retry those. ' : '';
       const recap = recapBlocks(this.#tutor.course, lesson, this.#tutor.progress);
@@ -217,7 +252,7 @@ export class PlainLesson {
   #earlierAnswer(exercise: Exercise): Block[] {
     const { round, order } = this.#visit;
     if (!round?.text || round.ended === 'revealed') return [];
-    const picks = exercise.kind === 'choice' ? readPicks(round.text, exercise) : undefined;
+    const picks = exercise.kind === 'choice' ? readPicks(round.text, order.length) : undefined;
     const text = picks?.map((pick) => order.indexOf(pick - 1) + 1).join(' ') ?? round.text;
     const label = round.ended
       ? 'You solved this with:'
@@ -228,7 +263,14 @@ export class PlainLesson {
   #conclusion(exercise: Exercise): Block[] {
     const { solution } = this.#visit.heard;
     const shown = solution === undefined ? [] : solutionBlocks(exercise, solution);
-    return [...shown, ...whyBlocks(exercise), say('Press Enter to go on.')];
+    return [...shown, ...whyBlocks(exercise), this.#onward];
+  }
+
+  get #onward(): Block {
+    return say(
+      'Press Enter to go on',
+      this.#visit.explainable ? ', or type :why to step through the code.' : '.',
+    );
   }
 
   #asShown(exercise: Exercise): Exercise {
@@ -238,7 +280,7 @@ export class PlainLesson {
 
   #inFileOrder(exercise: Exercise, answer: string): string {
     const { order } = this.#visit;
-    const picks = exercise.kind === 'choice' ? readPicks(answer, exercise) : undefined;
+    const picks = exercise.kind === 'choice' ? readPicks(answer, order.length) : undefined;
     return picks?.map((pick) => (order[pick - 1] ?? 0) + 1).join(' ') ?? answer;
   }
 }

@@ -17,7 +17,8 @@ const event = z.discriminatedUnion('type', [
     misconceptions: z.array(z.string()),
   }),
   z.object({ type: z.literal('hint'), exercise }),
-  z.object({ type: z.literal('reveal'), exercise }),
+  /** `by`: the code was stepped through. That gives the answer away, but leaves the exercise open. */
+  z.object({ type: z.literal('reveal'), exercise, by: z.optional(z.literal('explain')) }),
   z.object({ type: z.literal('draft'), exercise, text: z.string() }),
   z.object({ type: z.literal('redo'), exercises }),
   /** `exercises` is null for the whole course. */

@@ -10,6 +10,8 @@ export interface Round {
   hints: number;
   /** Whichever came first. */
   ended?: 'solved' | 'revealed';
+  /** The code was stepped through, so a right answer in this round is no solve. */
+  explained?: boolean;
   /** The draft, or the answer that solved it. */
   text?: string;
 }
@@ -75,12 +77,12 @@ function advance(standing: Standing, event: Extract<Event, { exercise: string }>
       return {
         ...standing,
         status: status === 'solved' ? status : 'revealed',
-        round: { ...round, ended: 'revealed' },
+        round: event.by ? { ...round, explained: true } : { ...round, ended: 'revealed' },
       };
     case 'attempt':
       return event.verdict === 'right'
         ? {
-            status: 'solved',
+            status: round.explained ? status : 'solved',
             firstTry: standing.firstTry || status === 'new',
             round: { ...round, ended: 'solved', text: event.answer },
           }

@@ -7,4 +7,8 @@ export const LIMITS = {
   heapMegabytes: 256,
   scratchMegabytes: 16,
   outputCharacters: 20_000,
+  /** Truth tests and skipped operands that one explanation records. */
+  steps: 1000,
+  /** On the user's own Python, where importing a large package takes seconds. */
+  localSeconds: 30,
 } as const;

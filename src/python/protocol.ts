@@ -16,11 +16,12 @@ export interface Step {
 
 export type Request =
   | { op: 'run'; steps: Step[]; outputLimit: number }
+  | { op: 'explain'; entries: string[]; file?: string; stepLimit: number; outputLimit: number }
   | { op: 'read'; texts: string[]; question: string };
 
-const stop = z.enum(['time', 'output', 'exit', 'refused', 'crash']);
+export const stop = z.enum(['time', 'output', 'exit', 'refused', 'crash']);
 
-const raised = z.object({
+export const raised = z.object({
   type: z.string(),
   /** The names of the exception's class and all its bases. */
   family: z.array(z.string()),
@@ -69,19 +70,12 @@ export type Outcome = z.infer<typeof outcome>;
 export type Run = z.infer<typeof runSchema>;
 export type Reading = z.infer<typeof reading>;
 
-/** Real Python, as graders see it. Every call starts from a clean interpreter. */
-export interface Python {
-  run(steps: Step[]): Promise<Run>;
-  /** Reads typed answers to the code in `question` as values, without running them. */
-  read(texts: string[], question?: string): Promise<Reading[]>;
-}
-
 export const messageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('snapshot'), bytes: z.instanceof(Uint8Array) }),
   z.object({ type: z.literal('ready') }),
   /** `spent`: the run left traces outside the heap, so this process must not serve another. */
   z.object({ type: z.literal('reply'), json: z.string(), spent: z.boolean() }),
-  z.object({ type: z.literal('stopped'), stop }),
+  z.object({ type: z.literal('stopped'), stop, spent: z.boolean() }),
 ]);
 
 /** What the sandbox process sends to its client. */

@@ -7,6 +7,8 @@ const WASM_PAGES_PER_MEGABYTE = 16;
 /** The process keeps its own time limit. This one is for a process that has stopped answering. */
 const SILENCE_MILLISECONDS = (LIMITS.seconds + 2) * 1000;
 
+const CRASH: Response = { type: 'stopped', stop: 'crash', spent: true };
+
 function nodeFlags(directory: string): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has('--permission');
   return [
@@ -26,15 +28,24 @@ export class SandboxProcess {
   #respond: ((response: Response) => void) | undefined;
   #alive = true;
 
-  constructor(directory: string, snapshot: number | undefined, keep: (bytes: Uint8Array) => void) {
+  constructor(
+    directory: string,
+    keepsNames: boolean,
+    snapshot: number | undefined,
+    keep: (bytes: Uint8Array) => void,
+  ) {
     const script = join(directory, 'sandbox.mjs');
-    this.#child = spawn(process.execPath, [...nodeFlags(directory), script], {
-      cwd: directory,
-      env: { TZ: 'UTC' },
-      stdio: [snapshot ?? 'ignore', 'ignore', 'pipe', 'ipc'],
-      serialization: 'advanced',
-      windowsHide: true,
-    });
+    this.#child = spawn(
+      process.execPath,
+      [...nodeFlags(directory), script, keepsNames ? 'keep' : 'forget'],
+      {
+        cwd: directory,
+        env: { TZ: 'UTC' },
+        stdio: [snapshot ?? 'ignore', 'ignore', 'pipe', 'ipc'],
+        serialization: 'advanced',
+        windowsHide: true,
+      },
+    );
     const kill = (): void => this.kill();
     process.once('exit', kill);
 
@@ -48,17 +59,14 @@ export class SandboxProcess {
         this.#alive = false;
         process.off('exit', kill);
         reject(new Error(cause));
-        this.#respond?.({ type: 'stopped', stop: 'crash' });
+        this.#respond?.(CRASH);
       };
       this.#child.on('error', (error) => ended(error.message));
       this.#child.on('close', (status, signal) =>
         ended(/^\w*Error.*/m.exec(complaints)?.[0] ?? `it ended with ${signal ?? status}`),
       );
       this.#child.on('message', (raw) => {
-        const message: Message = messageSchema.safeParse(raw).data ?? {
-          type: 'stopped',
-          stop: 'crash',
-        };
+        const message: Message = messageSchema.safeParse(raw).data ?? CRASH;
         if (message.type === 'ready') resolve();
         // Only a snapshot from before the first request is free of other people's code.
         else if (message.type !== 'snapshot') this.#respond?.(message);
@@ -75,12 +83,12 @@ export class SandboxProcess {
   ask(request: string): Promise<Response> {
     return new Promise((resolve) => {
       const silence = setTimeout(
-        () => this.#respond?.({ type: 'stopped', stop: 'time' }),
+        () => this.#respond?.({ type: 'stopped', stop: 'time', spent: true }),
         SILENCE_MILLISECONDS,
       );
       this.#respond = (response) => {
         clearTimeout(silence);
-        if (response.type === 'stopped' || response.spent) this.kill();
+        if (response.spent) this.kill();
         resolve(response);
       };
       this.#child.send(request);

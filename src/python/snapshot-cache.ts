@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { openSync, readFileSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -24,7 +25,7 @@ export class SnapshotCache {
   }
 
   async save(snapshot: Uint8Array): Promise<void> {
-    const partial = `${this.#path}.${process.pid}`;
+    const partial = `${this.#path}.${randomUUID()}`;
     try {
       await mkdir(this.#folder, { recursive: true, mode: 0o700 });
       await writeFile(partial, snapshot);

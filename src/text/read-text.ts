@@ -3,8 +3,11 @@ import { causeOf, UserError } from './user-error.ts';
 
 const MAX_FILE_BYTES = 1024 * 1024;
 
+/** `exact` evens out only the encoding and the line ends, for a program that must run as it is. */
+type Care = 'tidy' | 'exact';
+
 /** Reads a text file as people save it. Every file that a user brings comes through here. */
-export function readTextFile(path: string): string {
+export function readTextFile(path: string, care: Care = 'tidy'): string {
   const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
   let size = 0;
   try {
@@ -20,10 +23,14 @@ export function readTextFile(path: string): string {
   } catch (error) {
     throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
-  return decodeText(bytes.subarray(0, size), path);
+  return decodeText(bytes.subarray(0, size), path, care);
 }
 
-export async function readTextStream(stream: AsyncIterable<Buffer>, name: string): Promise<string> {
+export async function readTextStream(
+  stream: AsyncIterable<Buffer>,
+  name: string,
+  care: Care = 'tidy',
+): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -31,10 +38,10 @@ export async function readTextStream(stream: AsyncIterable<Buffer>, name: string
     size += chunk.length;
     if (size > MAX_FILE_BYTES) break;
   }
-  return decodeText(Buffer.concat(chunks), name);
+  return decodeText(Buffer.concat(chunks), name, care);
 }
 
-export function decodeText(bytes: Buffer, name: string): string {
+export function decodeText(bytes: Buffer, name: string, care: Care = 'tidy'): string {
   if (bytes.length > MAX_FILE_BYTES) {
     throw new UserError(`${name} is larger than the limit of 1 MB.`);
   }
@@ -42,14 +49,16 @@ export function decodeText(bytes: Buffer, name: string): string {
   if (text.includes('\0')) {
     throw new UserError(`${name} is not a text file. Save it as plain text, in UTF-8.`);
   }
-  return tidy(text);
+  return care === 'tidy' ? tidy(text) : linesIn(text).join('\n');
+}
+
+function linesIn(text: string): string[] {
+  return text.replace(/^\ufeff+/, '').split(/\r{0,2}\n|\r/);
 }
 
 /** Evens out what editors vary: byte-order mark, line ends, indenting tabs, trailing spaces. */
 export function tidy(text: string): string {
-  return text
-    .replace(/^\ufeff+/, '')
-    .split(/\r{0,2}\n|\r/)
+  return linesIn(text)
     .map((line) => line.trimEnd().replace(/^\s+/, expandIndent))
     .join('\n');
 }

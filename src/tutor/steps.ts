@@ -1,10 +1,12 @@
 import type { Lesson, Page } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
+import type { Program } from '../exercises/kind.ts';
+import { sourcesIn } from '../exercises/transcript.ts';
 import { type Block, textOf } from '../text/prose.ts';
 
 /** One screen of a lesson. `key` names it in the log, and outlasts most edits to the lesson. */
 export type Step = { key: string; title: string } & (
-  | { type: 'reading'; blocks: Block[] }
+  | { type: 'reading'; blocks: Block[]; transcripts: Program }
   | { type: 'exercise'; lead: Block[]; exercise: Exercise }
   | { type: 'recap' }
 );
@@ -26,8 +28,13 @@ export function stepsOf(lesson: Lesson): Step[] {
 function stepsOfPage({ title, parts }: Page, keyFor: (title: string) => string): Step[] {
   const steps: Step[] = [];
   let prose: Block[] = [];
+  let typed: string[] = [];
   const endReading = (): void => {
-    if (prose.length > 0) steps.push({ type: 'reading', key: keyFor(title), title, blocks: prose });
+    // Names carry on from the transcripts further up the page.
+    const transcripts = { entries: [...typed, ...sourcesIn(prose)], from: typed.length };
+    typed = transcripts.entries;
+    if (prose.length > 0)
+      steps.push({ type: 'reading', key: keyFor(title), title, blocks: prose, transcripts });
     prose = [];
   };
   for (const part of parts) {

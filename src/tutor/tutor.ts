@@ -1,10 +1,11 @@
 import { type Course, describeProblem, type Target } from '../course/course.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
-import { BrokenExercise, type Grade, unreadable } from '../exercises/kind.ts';
+import { BrokenExercise, type Grade, type Program, unreadable } from '../exercises/kind.ts';
 import { type Event, LOG_VERSION } from '../progress/entry.ts';
 import type { Log } from '../progress/log.ts';
 import { Progress } from '../progress/progress.ts';
-import type { Python } from '../python/protocol.ts';
+import type { Explanation } from '../python/explanation.ts';
+import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
 import { tidy } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
@@ -68,6 +69,29 @@ export class Tutor {
   /** For showing again what has been revealed. It is not logged. */
   solution(exercise: Exercise): Promise<string> {
     return blameAuthor(exercise, kindNamed(exercise.kind).solution(exercise, this.#parts.python));
+  }
+
+  /** Before the exercise is over, this counts as a reveal. */
+  async explainExercise(exercise: Exercise): Promise<Explanation[]> {
+    const { round } = this.progress.of(exercise.id);
+    const answer = round.ended === 'revealed' ? await this.solution(exercise) : round.text;
+    const program = await kindNamed(exercise.kind).program(
+      exercise,
+      answer && tidy(answer),
+      this.#parts.python,
+    );
+    const explanations = await this.explain(program);
+    if (!round.ended && !round.explained)
+      this.#record({ type: 'reveal', exercise: exercise.id, by: 'explain' });
+    return explanations;
+  }
+
+  async explain({ entries, from }: Program): Promise<Explanation[]> {
+    if (entries.length === 0)
+      throw new UserError('There is no code here to step through. The playground takes your own.');
+    const explanations = await this.#parts.python.explain(entries);
+    // If it was stopped early, the entry that was stopped is the one to see.
+    return explanations.slice(Math.min(from, explanations.length - 1));
   }
 
   saveDraft(exercise: Exercise, text: string): void {

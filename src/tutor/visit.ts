@@ -2,6 +2,7 @@ import type { Lesson, Target } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import type { Grade } from '../exercises/kind.ts';
 import type { Round } from '../progress/progress.ts';
+import type { Explanation } from '../python/explanation.ts';
 import { shuffledOrder } from './shuffle.ts';
 import { RECAP, type Step, stepsOf } from './steps.ts';
 import { missedIn } from './summary.ts';
@@ -83,6 +84,21 @@ export class Visit {
     return (Object.keys(possible) as Move[]).filter((move) => possible[move]);
   }
 
+  /** An exercise can be stepped through once it has been answered; a page, if it has a transcript. */
+  get explainable(): boolean {
+    const { step, round } = this;
+    if (step.type === 'reading') return step.transcripts.entries.length > step.transcripts.from;
+    return round !== undefined && (round.ended !== undefined || round.misses > 0);
+  }
+
+  async explain(): Promise<Explanation[]> {
+    const { step } = this;
+    if (step.type === 'recap') return [];
+    return step.type === 'reading'
+      ? this.#tutor.explain(step.transcripts)
+      : this.#tutor.explainExercise(step.exercise);
+  }
+
   async answer(text: string): Promise<void> {
     const { open } = this;
     // The learner may move on while Python works. What it says then belongs to the old step.
@@ -122,7 +138,10 @@ export class Visit {
     const wanted = (step: Step): boolean =>
       step.type === 'exercise' && missed.includes(step.exercise);
     // A draft that was never finished is the learner's work, not an old answer.
-    const finished = missed.filter(({ id }) => this.#tutor.progress.of(id).round.ended);
+    const finished = missed.filter(({ id }) => {
+      const { round } = this.#tutor.progress.of(id);
+      return round.ended || round.explained;
+    });
     this.#startOver(finished, [...this.#all.filter(wanted), RECAP]);
   }
 

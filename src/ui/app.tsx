@@ -8,6 +8,8 @@ import { MARGIN } from './screens/frame.tsx';
 import { Help } from './screens/help.tsx';
 import { LessonScreen } from './screens/lesson.tsx';
 import { Menu } from './screens/menu.tsx';
+import { PlaygroundScreen } from './screens/playground.tsx';
+import { StepperScreen } from './screens/stepper.tsx';
 import { type Stage, StageContext } from './stage.ts';
 
 export function App(props: Pick<Stage, 'controller' | 'look' | 'placeCursor'>): ReactElement {
@@ -29,7 +31,10 @@ export function App(props: Pick<Stage, 'controller' | 'look' | 'placeCursor'>): 
 }
 
 function screenOf({ overlay, screen }: Controller): ReactElement {
-  if (overlay) return overlay.name === 'help' ? <Help /> : <Menu selected={overlay.selected} />;
+  if (overlay?.name === 'help') return <Help />;
+  if (overlay?.name === 'menu') return <Menu selected={overlay.selected} />;
+  if (overlay?.name === 'stepper') return <StepperScreen stepper={overlay} />;
+  if (overlay) return <PlaygroundScreen state={overlay} />;
   return screen.name === 'map' ? (
     <CourseMap selected={screen.selected} />
   ) : (

@@ -1,5 +1,6 @@
 import type { Lesson, Target } from '../course/course.ts';
-import { clamp } from '../plain/cells.ts';
+import type { Explanation } from '../python/explanation.ts';
+import type { Python } from '../python/python.ts';
 import { UserError } from '../text/user-error.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
@@ -7,8 +8,10 @@ import { Visit } from '../tutor/visit.ts';
 import { ACTIONS, type Action } from './actions.ts';
 import { rowFor } from './fields/field.ts';
 import { LessonState } from './lesson-state.ts';
+import { PlaygroundState } from './playground-state.ts';
+import { Scrolling } from './scrolling.ts';
+import { openStepper, type Stepper, step } from './stepper.ts';
 import type { Key } from './terminal/keys.ts';
-import type { Extent } from './viewport.ts';
 
 /** What the app needs from the world around it. */
 export interface Host {
@@ -19,9 +22,16 @@ export interface Host {
 }
 
 export type Screen = { name: 'map'; selected: number } | { name: 'lesson'; lesson: LessonState };
-export type Overlay = { name: 'menu'; selected: number } | { name: 'help' };
+type Menu = { name: 'menu'; selected: number };
+export type Overlay = Menu | { name: 'help' } | Stepper | PlaygroundState;
 
-const UNMEASURED: Extent = { offset: 0, maxOffset: 0, room: 1 };
+interface Parts {
+  tutor: Tutor;
+  host: Host;
+  /** A Python that keeps its names. */
+  playground: Python;
+  seed: string;
+}
 
 /**
  * Turns keys into actions. The state lives here and not in React, so that each key of a fast
@@ -30,25 +40,27 @@ const UNMEASURED: Extent = { offset: 0, maxOffset: 0, room: 1 };
 export class Controller {
   readonly tutor: Tutor;
   screen: Screen;
-  overlay: Overlay | undefined;
-  /** Undefined until the learner scrolls: the screen then chooses what to show. */
-  scroll: number | undefined;
+  readonly scrolling = new Scrolling();
   /** Python is working on an answer. */
   checking = false;
   notice: string | undefined;
-  /** Set by the screen each time that it is drawn. */
-  extent = UNMEASURED;
+  readonly #overlays: Overlay[] = [];
+  readonly #playground: PlaygroundState;
+  readonly #onlyPlayground: boolean;
   readonly #host: Host;
   readonly #seed: string;
   readonly #listeners = new Set<() => void>();
   #version = 0;
 
-  constructor(tutor: Tutor, host: Host, seed: string, start?: Target) {
+  constructor({ tutor, host, playground, seed }: Parts, start?: Target | 'playground') {
+    this.#playground = new PlaygroundState(playground);
+    this.#onlyPlayground = start === 'playground';
     this.tutor = tutor;
     this.#host = host;
     this.#seed = seed;
     this.screen = this.#mapScreen();
-    if (start) this.#open(start);
+    if (start === 'playground') this.#perform('playground');
+    else if (start) this.#open(start);
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -58,13 +70,18 @@ export class Controller {
 
   readonly version = (): number => this.#version;
 
+  /** What is shown instead of the screen, if anything is. */
+  get overlay(): Overlay | undefined {
+    return this.#overlays.at(-1);
+  }
+
   get #lesson(): LessonState | undefined {
     return this.screen.name === 'lesson' ? this.screen.lesson : undefined;
   }
 
   /** What can be done on the screen below any overlay, in the order of the menu. */
   get actions(): Action[] {
-    return [...(this.#lesson?.actions ?? ['redo' as const]), 'help', 'quit'];
+    return [...(this.#lesson?.actions ?? ['redo' as const]), 'playground', 'help', 'quit'];
   }
 
   notify(notice: string): void {
@@ -88,22 +105,43 @@ export class Controller {
   }
 
   #pressInOverlay(overlay: Overlay, key: Key): void {
-    if (overlay.name === 'help') {
-      const more = key.name === 'enter' && this.#scrollOn();
-      if (!more && !this.#scrollBy(key) && ['escape', 'enter', 'q', '?'].includes(key.name))
-        this.#show(undefined);
-      return;
-    }
+    if (overlay.name === 'playground') this.#pressInPlayground(overlay, key);
+    else if (overlay.name === 'menu') this.#pressInMenu(overlay, key);
+    else if (ACTIONS.playground.keys.includes(key.name)) this.#perform('playground');
+    else if (this.scrolling.press(key)) return;
+    else if (overlay.name === 'stepper') this.#pressInStepper(overlay, key);
+    else if (key.name === 'enter' && this.scrolling.onward()) return;
+    else if (['escape', 'enter', 'q', '?'].includes(key.name)) this.#uncover();
+  }
+
+  #pressInStepper(stepper: Stepper, key: Key): void {
+    const next = step(stepper, key);
+    if (next) this.#uncover();
+    if (next && next !== 'close') this.#cover(next);
+  }
+
+  #pressInPlayground(playground: PlaygroundState, key: Key): void {
+    const last = playground.entries.at(-1)?.explanation;
+    const result = playground.press(key);
+    if (result === 'leave') this.#uncover();
+    else if (result === 'run') {
+      this.scrolling.rewind();
+      this.#await(playground.run());
+    } else if (ACTIONS.explain.keys.includes(key.name) && last) this.#cover(openStepper([last]));
+    else if (!result) this.scrolling.press(key);
+  }
+
+  #pressInMenu(menu: Menu, key: Key): void {
     const { actions } = this;
-    const row = rowFor(key, overlay.selected, actions.length);
+    const row = rowFor(key, menu.selected, actions.length);
     const chosen =
       key.name === 'enter'
-        ? actions[overlay.selected]
+        ? actions[menu.selected]
         : actions.find((action) =>
             [ACTIONS[action].letter, ...ACTIONS[action].keys].includes(key.name.toLowerCase()),
           );
-    if (row !== undefined) this.overlay = { name: 'menu', selected: row };
-    else if (chosen || key.name === 'escape') this.#show(undefined);
+    if (row !== undefined) menu.selected = row;
+    else if (chosen || key.name === 'escape') this.#uncover();
     if (chosen) this.#perform(chosen);
   }
 
@@ -112,7 +150,7 @@ export class Controller {
     const lesson = this.#selectedLesson;
     if (row !== undefined) this.screen = { name: 'map', selected: row };
     else if (key.name === 'enter' && lesson) this.#open({ lesson });
-    else if (!this.#scrollBy(key)) this.#performBound(key);
+    else if (!this.scrolling.press(key)) this.#performBound(key);
   }
 
   #pressInLesson(lesson: LessonState, key: Key): void {
@@ -125,12 +163,12 @@ export class Controller {
     } else if (result) lesson.change(result);
     else if (field && key.text !== undefined && key.name !== '?') return;
     else if (key.name === 'enter' || key.name === ' ') this.#proceed(lesson);
-    else if (!this.#scrollBy(key)) this.#performBound(key);
+    else if (!this.scrolling.press(key)) this.#performBound(key);
   }
 
   /** Enter shows the rest of the page before it leaves it. */
   #proceed({ onEnter }: LessonState): void {
-    if (!this.#scrollOn()) this.#perform(onEnter);
+    if (!this.scrolling.onward()) this.#perform(onEnter);
   }
 
   #performBound(key: Key): void {
@@ -148,10 +186,19 @@ export class Controller {
         this.#host.quit();
         return;
       case 'menu':
-        this.#show({ name: 'menu', selected: 0 });
+        this.#cover({ name: 'menu', selected: 0 });
         return;
       case 'help':
-        this.#show({ name: 'help' });
+        this.#cover({ name: 'help' });
+        return;
+      case 'playground':
+        this.#playground.python.warmUp();
+        // From a stepper that the playground opened, the way there is back.
+        if (this.#overlays.includes(this.#playground)) this.#uncover();
+        else this.#cover(this.#playground);
+        return;
+      case 'explain':
+        if (lesson && !this.checking) this.#explain(lesson);
         return;
       case 'map':
         this.screen = this.#mapScreen();
@@ -163,7 +210,7 @@ export class Controller {
         break;
       }
       case 'check':
-        if (lesson && !this.checking) this.#check(lesson);
+        if (lesson && !this.checking) this.#whileChecking(lesson.check());
         return;
       case 'edit':
         if (lesson) this.#edit(lesson);
@@ -176,17 +223,26 @@ export class Controller {
         this.#await(this.#lesson?.make(action));
       }
     }
-    this.#rewind();
+    this.scrolling.rewind();
   }
 
-  #check(lesson: LessonState): void {
+  #whileChecking(work: Promise<void>): void {
     this.checking = true;
     this.#await(
-      lesson.check().finally(() => {
+      work.finally(() => {
         this.checking = false;
-        this.#rewind();
+        this.scrolling.rewind();
       }),
     );
+  }
+
+  #explain({ visit }: LessonState): void {
+    const asked = visit.step;
+    const show = (explanations: Explanation[]): void => {
+      const stillThere = this.#lesson?.visit === visit && visit.step === asked && !this.overlay;
+      if (stillThere) this.#cover(openStepper(explanations));
+    };
+    this.#whileChecking(visit.explain().then(show));
   }
 
   #edit(lesson: LessonState): void {
@@ -201,7 +257,7 @@ export class Controller {
   #open(target: Target): void {
     const visit = new Visit(this.tutor, target, this.#seed);
     this.screen = { name: 'lesson', lesson: new LessonState(this.tutor, visit) };
-    this.#rewind();
+    this.scrolling.rewind();
     this.#await(visit.recall());
   }
 
@@ -214,31 +270,15 @@ export class Controller {
     return { name: 'map', selected: (lesson?.number ?? 1) - 1 };
   }
 
-  #show(overlay: Overlay | undefined): void {
-    this.overlay = overlay;
-    this.#rewind();
+  #cover(overlay: Overlay): void {
+    this.#overlays.push(overlay);
+    this.scrolling.rewind();
   }
 
-  #rewind(): void {
-    this.scroll = undefined;
-    this.extent = UNMEASURED;
-  }
-
-  #scrollOn(): boolean {
-    return this.extent.offset < this.extent.maxOffset && this.#scrollBy({ name: 'pagedown' });
-  }
-
-  /** False if the key does not scroll. */
-  #scrollBy({ name }: Key): boolean {
-    const { offset, maxOffset, room } = this.extent;
-    const page = Math.max(1, room - 1);
-    const lines = new Map(
-      Object.entries({ up: -1, k: -1, down: 1, j: 1, pageup: -page, pagedown: page }),
-    ).get(name);
-    if (lines === undefined) return false;
-    this.scroll = clamp(offset + lines, 0, maxOffset);
-    this.extent = { ...this.extent, offset: this.scroll };
-    return true;
+  #uncover(): void {
+    this.#overlays.pop();
+    this.scrolling.rewind();
+    if (this.#onlyPlayground && !this.overlay) this.#host.quit();
   }
 
   /** Redraws when the work is done. A fault of the program is left to end it. */

@@ -41,6 +41,7 @@ export class LessonState {
       'map',
       ...(field ? (['check'] as const) : []),
       ...(field?.withText ? (['edit'] as const) : []),
+      ...(visit.explainable ? (['explain'] as const) : []),
       ...visit.moves,
       ...(visit.step.type === 'recap' ? (['onward'] as const) : []),
     ];

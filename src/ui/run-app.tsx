@@ -3,6 +3,7 @@ import { render } from 'ink';
 import type { ReactElement } from 'react';
 import type { Target } from '../course/course.ts';
 import { editOutside } from '../plain/external-editor.ts';
+import type { Python } from '../python/python.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import { App } from './app.tsx';
 import { Controller, type Host } from './controller.ts';
@@ -14,7 +15,8 @@ import { lookFor } from './theme.ts';
 interface AppParts {
   tutor: Tutor;
   seed: string;
-  start?: Target;
+  playground: Python;
+  start?: Target | 'playground';
   input: ReadStream;
   output: WriteStream;
   /** Called with the function that shows a warning inside the app. */
@@ -24,6 +26,7 @@ interface AppParts {
 /** Runs the full-screen app until the learner quits. */
 export async function runApp({
   tutor,
+  playground,
   seed,
   start,
   input,
@@ -40,7 +43,7 @@ export async function runApp({
     suspend: process.platform === 'win32' ? undefined : () => void terminal.suspend(),
     editOutside: (text, keep) => terminal.lend(() => editOutside(text, keep)),
   };
-  const controller = new Controller(tutor, host, seed, start);
+  const controller = new Controller({ tutor, host, playground, seed }, start);
   process.prependOnceListener('exit', () => controller.saveDraft());
   onWarning((message) => controller.notify(message));
 

@@ -9,6 +9,8 @@ export interface Content {
   below?: string[];
   /** The line of the text, above and below together, to scroll to until the learner scrolls. */
   anchor?: number;
+  /** Instead of an anchor: a line to bring into view, scrolling no further than that takes. */
+  keep?: number;
 }
 
 export interface Extent {
@@ -27,13 +29,13 @@ export interface Viewport extends Extent {
 }
 
 export function arrange(content: Content, height: number, scroll: number | undefined): Viewport {
-  const { above, input, below = [], anchor = 0 } = content;
+  const { above, input, below = [], anchor, keep = 0 } = content;
   const text = [...above, ...below];
   const lines = input?.lines ?? [];
   const inputHeight = Math.min(lines.length, Math.max(height - text.length, Math.ceil(height / 2)));
   const room = height - inputHeight;
   const maxOffset = Math.max(0, text.length - room);
-  const offset = clamp(scroll ?? anchor, 0, maxOffset);
+  const offset = clamp(scroll ?? anchor ?? keep + 1 - room, 0, maxOffset);
 
   const shown = text.slice(offset, offset + room);
   const split = clamp(above.length - offset, 0, room);

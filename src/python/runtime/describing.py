@@ -1,14 +1,14 @@
 """Turns values and exceptions into plain data."""
 
-import builtins
 from collections.abc import Iterable
 from traceback import walk_tb
 from typing import TypedDict, cast
 
-# A private copy, so that an answer which rebinds `len` or `repr` changes only its own code.
-__builtins__ = dict(vars(builtins))
+from .watching import PRISTINE
 
-OWN_FILE = "<your code>"
+__builtins__ = PRISTINE
+
+LESSON_FILE = "<lesson>"
 MAX_TEXT = 10_000
 MAX_FRAMES = 6
 SCALARS = (type(None), bool, int, float, complex, str, bytes, range)
@@ -61,17 +61,20 @@ def is_plain(value: object) -> bool:
     return True
 
 
-def describe_error(error: BaseException, own_lines: list[str]) -> Raised:
+def describe_error(error: BaseException, sources: dict[str, str]) -> Raised:
+    """The traceback keeps the lines of `sources`, which are given by file name."""
+    lines = {file: text.split("\n") for file, text in sources.items()}
     frames: list[Frame] = []
     for frame, line in walk_tb(error.__traceback__):
-        if frame.f_code.co_filename == OWN_FILE and 0 < (line or 0) <= len(own_lines):
+        own_lines = lines.get(frame.f_code.co_filename, [])
+        if 0 < (line or 0) <= len(own_lines):
             source = own_lines[line - 1].strip()
             entry: Frame = {"line": line, "within": frame.f_code.co_name, "source": source}
             # Runaway recursion would otherwise repeat the same few lines hundreds of times.
             if entry not in frames:
                 frames.append(entry)
     at: Position | None = None
-    if isinstance(error, SyntaxError) and error.filename in (OWN_FILE, "<lesson>"):
+    if isinstance(error, SyntaxError) and error.filename in (*sources, LESSON_FILE):
         at = {"line": error.lineno or 1, "column": error.offset or 1}
     return {
         "type": type(error).__name__,

@@ -1,11 +1,13 @@
 """The border: one JSON request in, one JSON reply out. protocol.ts gives both shapes."""
 
+import functools
 import gc
 import importlib
 import random
 import sys
 from json import JSONEncoder, loads
 
+from .explaining import Session
 from .reading import read
 from .running import run
 
@@ -25,10 +27,21 @@ BRIDGE_MODULES = ("js", "pyodide", "pyodide_js", "_pyodide", "_pyodide_core")
 encode = JSONEncoder().encode
 
 
+@functools.cache
+def session(file: str | None) -> Session:
+    """It lasts as long as the interpreter's memory does: for one request, or for a playground."""
+    random.seed()
+    return Session(file)
+
+
 def handle(message: str) -> str:
     request = loads(message)
     if request["op"] == "read":
         return encode({"readings": [read(text, request["question"]) for text in request["texts"]]})
+    if request["op"] == "explain":
+        explain = session(request.get("file")).explain
+        limits = request["stepLimit"], request["outputLimit"]
+        return encode({"explanations": explain(request["entries"], *limits)})
     # Every run starts from the same memory, and would otherwise draw the same numbers.
     random.seed()
     return encode(run(request["steps"], request["outputLimit"]))

@@ -6,6 +6,7 @@ import { type Exports, type Machine, RUNTIME_PACKAGE } from './boot.ts';
 import { type Gate, Halt } from './gate.ts';
 import { ScratchFiles } from './scratch-files.ts';
 
+const USUAL_RECURSION_LIMIT = 1000;
 /** Low enough that recursion through C ends in RecursionError within V8's default stack. */
 const SAFE_RECURSION_LIMIT = 100;
 /** WebAssembly memory never shrinks; past this, a new process is the way to give it back. */
@@ -15,16 +16,21 @@ const MAX_REPLY_BYTES = 8 * 2 ** 20;
 const callTask = new Script('task()');
 const watched = createContext({});
 
-/** Serves requests, each from the same copy of the heap. Only strings cross the border. */
+/**
+ * Serves requests, each from the same copy of the heap. Only strings cross the border. One that
+ * keeps names renews the copy after each reply, so that even a run that is cut off loses none.
+ */
 export class Interpreter {
   readonly #c: Exports;
   readonly #gate: Gate;
   readonly #files: ScratchFiles;
   readonly #handler: number;
   readonly #cleanStack: number;
-  readonly #cleanHeap: Uint8Array;
+  readonly #keepsNames: boolean;
+  #cleanHeap: Uint8Array;
 
-  constructor({ exports, files }: Machine, gate: Gate) {
+  constructor({ exports, files }: Machine, gate: Gate, keepsNames: boolean) {
+    this.#keepsNames = keepsNames;
     this.#c = exports;
     this.#gate = gate;
     this.#files = new ScratchFiles(files);
@@ -35,7 +41,7 @@ export class Interpreter {
     gate.close();
   }
 
-  /** Call `restore` before the next request. */
+  /** Call `settle` before the next request. */
   serve(request: string): Response {
     const cutOff = (LIMITS.seconds + LIMITS.graceSeconds) * 1000;
     this.#gate.interruptIn(LIMITS.seconds * 1000);
@@ -43,14 +49,21 @@ export class Interpreter {
       // vm is here for its watchdog thread alone, which can end even a loop inside WebAssembly.
       watched.task = () => this.#callWithinStack(request);
       const json: string = callTask.runInContext(watched, { timeout: cutOff });
+      if (this.#keepsNames) return { type: 'reply', json, spent: false };
       const clean = this.#files.closeLeftovers() && this.#heap.length <= MAX_KEPT_HEAP;
       return { type: 'reply', json, spent: this.#gate.spent || !clean };
     } catch (error) {
-      return { type: 'stopped', stop: stopFor(error) };
+      return { type: 'stopped', stop: stopFor(error), spent: !this.#keepsNames };
     }
   }
 
-  restore(): void {
+  settle(response: Response): void {
+    if (!this.#keepsNames || response.type === 'stopped') this.#restore();
+    else if (this.#cleanHeap.length === this.#heap.length) this.#cleanHeap.set(this.#heap);
+    else this.#cleanHeap = new Uint8Array(this.#heap);
+  }
+
+  #restore(): void {
     this.#heap.set(this.#cleanHeap);
     this.#heap.fill(0, this.#cleanHeap.length);
     this.#c._emscripten_stack_restore(this.#cleanStack);
@@ -66,9 +79,11 @@ export class Interpreter {
       return this.#call(request);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.restore();
+      this.#restore();
       this.#c.Py_SetRecursionLimit(SAFE_RECURSION_LIMIT);
-      return this.#call(request);
+      const reply = this.#call(request);
+      this.#c.Py_SetRecursionLimit(USUAL_RECURSION_LIMIT);
+      return reply;
     }
   }
 

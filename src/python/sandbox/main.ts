@@ -16,10 +16,11 @@ const gate = new Gate();
 const machine = await boot(import.meta.dirname, gate, readFileSync(0), (bytes) =>
   send({ type: 'snapshot', bytes: new Uint8Array(bytes) }),
 );
-const interpreter = new Interpreter(machine, gate);
+const interpreter = new Interpreter(machine, gate, process.argv[2] === 'keep');
 
 process.on('message', (request: string) => {
-  send(interpreter.serve(request));
-  interpreter.restore();
+  const response = interpreter.serve(request);
+  send(response);
+  interpreter.settle(response);
 });
 send({ type: 'ready' });

@@ -1,10 +1,16 @@
-import { type Choice, isMultiple, readPicks } from '../../exercises/choice.ts';
+import { readPicks } from '../../exercises/list-items.ts';
 import { hang, layOut } from '../../plain/layout.ts';
+import type { Block } from '../../text/prose.ts';
 import { type Field, pointer, rowFor } from './field.ts';
 
-/** `order` gives, for each row on screen, the index of its option in the file. */
-export function choiceField(exercise: Choice, order: readonly number[], draft: string): Field {
-  const multiple = isMultiple(exercise);
+interface Options {
+  labels: readonly Block[][];
+  /** For each row on screen, the index of its label. */
+  order: readonly number[];
+  multiple: boolean;
+}
+
+export function choiceField({ labels, order, multiple }: Options, draft: string): Field {
   const numbers = `1-${Math.min(order.length, 9)}`;
 
   // No row is selected at first, so that a stray Enter costs nothing.
@@ -32,10 +38,7 @@ export function choiceField(exercise: Choice, order: readonly number[], draft: s
         const box = multiple ? (picked[row] ? '[x]' : '[ ]') : picked[row] ? '(*)' : '( )';
         const number = look.paint(String(row + 1).padStart(digits), 'muted');
         const marker = `${pointer(active && row === selected, look)}${number} ${look.paint(box, picked[row] ? 'accent' : 'muted')} `;
-        return hang(
-          marker,
-          layOut(exercise.options[option]?.label ?? [], width - digits - 7, look),
-        );
+        return hang(marker, layOut(labels[option] ?? [], width - digits - 7, look));
       });
       const above = rows.slice(0, Math.max(0, selected)).flat().length;
       const middle = Math.floor(((rows[selected]?.length ?? 1) - 1) / 2);
@@ -48,7 +51,7 @@ export function choiceField(exercise: Choice, order: readonly number[], draft: s
     ],
   });
 
-  const picks = readPicks(draft, exercise) ?? [];
+  const picks = readPicks(draft, order.length) ?? [];
   const picked = order.map((option) => picks.includes(option + 1));
   return fieldOn(picked, multiple ? Math.max(0, picked.indexOf(true)) : picked.indexOf(true));
 }

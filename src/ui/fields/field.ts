@@ -16,6 +16,8 @@ export interface Drawn {
 export interface Field {
   /** The answer so far, as the grader takes it. */
   readonly text: string;
+  /** In a field that is typed into: the cursor, as an offset into `text`. */
+  readonly cursor?: number;
   /** Undefined if the key is not for the field. */
   press(key: Key): Field | 'submit' | undefined;
   /** `active` is false once the exercise is solved. */

@@ -1,4 +1,4 @@
-/** The fields that are typed into: a value, lines of output, and code. */
+/** The fields that are typed into: a value, lines of output, code, and the playground's prompt. */
 
 import { fold, paintRow, widthOf } from '../../plain/cells.ts';
 import { type Look, PLAIN_LOOK } from '../../plain/look.ts';
@@ -15,20 +15,22 @@ import {
 } from './editor.ts';
 import type { Drawn, Field, KeyHint } from './field.ts';
 
-type Shape = 'value' | 'lines' | 'code';
+type Shape = 'value' | 'lines' | 'code' | 'prompt';
+
+const PYTHON: Shape[] = ['code', 'prompt'];
 
 /** The first key of each is the one that help shows. */
 export const EDITING_KEYS: { edit: Edit; keys: string[]; only?: Shape[]; about?: string }[] = [
   { edit: 'left', keys: ['left', 'ctrl+b'] },
   { edit: 'right', keys: ['right', 'ctrl+f'] },
-  { edit: 'up', keys: ['up'], only: ['lines', 'code'] },
-  { edit: 'down', keys: ['down'], only: ['lines', 'code'] },
+  { edit: 'up', keys: ['up'], only: ['lines', ...PYTHON] },
+  { edit: 'down', keys: ['down'], only: ['lines', ...PYTHON] },
   { edit: 'backspace', keys: ['backspace'] },
   { edit: 'delete', keys: ['delete', 'ctrl+d'] },
   { edit: 'undo', keys: ['ctrl+/', 'alt+z'], about: 'Undo' },
   { edit: 'redo', keys: ['alt+y'], about: 'Redo' },
-  { edit: 'indent', keys: ['tab'], only: ['code'], about: 'Indent the line of code' },
-  { edit: 'dedent', keys: ['shift+tab'], only: ['code'], about: 'Unindent it' },
+  { edit: 'indent', keys: ['tab'], only: PYTHON, about: 'Indent the line of code' },
+  { edit: 'dedent', keys: ['shift+tab'], only: PYTHON, about: 'Unindent it' },
   { edit: 'home', keys: ['home', 'ctrl+a'], about: 'Start of the line' },
   { edit: 'end', keys: ['end', 'ctrl+e'], about: 'End of the line' },
   { edit: 'wordLeft', keys: ['ctrl+left', 'alt+b', 'alt+left'], about: 'A word back' },
@@ -38,7 +40,7 @@ export const EDITING_KEYS: { edit: Edit; keys: string[]; only?: Shape[]; about?:
   { edit: 'killToStart', keys: ['ctrl+u'], about: 'Cut to the start of the line' },
   { edit: 'killToEnd', keys: ['ctrl+k'], about: 'Cut to the end of the line' },
   { edit: 'yank', keys: ['ctrl+y'], about: 'Put back what was cut' },
-  { edit: 'newLine', keys: ['enter'], only: ['code'] },
+  { edit: 'newLine', keys: ['enter'], only: PYTHON },
   { edit: 'bareNewLine', keys: ['enter'], only: ['lines'] },
 ];
 
@@ -46,6 +48,7 @@ const PLACEHOLDERS: Record<Shape, string> = {
   value: "the value, or an exception's name",
   lines: 'each printed line, or: nothing',
   code: '',
+  prompt: '',
 };
 
 export function textField(shape: Shape, text: string): Field {
@@ -56,6 +59,7 @@ function fieldOn(shape: Shape, editor: Editor): Field {
   const finished = shape === 'value' || (shape === 'lines' && atBlankEnd(editor));
   return {
     text: editor.text,
+    cursor: editor.cursor,
     press(key) {
       if (key.name === 'enter' && finished) return 'submit';
       const edited = edit(shape, editor, key);
@@ -87,7 +91,7 @@ function edit(shape: Shape, editor: Editor, { name, text }: Key): Editor | undef
     );
     return binding && EDITS[binding.edit](editor);
   }
-  if (name !== 'paste') return (shape === 'code' ? typeCode : type)(editor, text);
+  if (name !== 'paste') return (PYTHON.includes(shape) ? typeCode : type)(editor, text);
   return paste(
     editor,
     shape === 'value' ? text.replace(/[\r\n]+$/, '').replace(/[\r\n]+/g, ' ') : text,
@@ -96,12 +100,13 @@ function edit(shape: Shape, editor: Editor, { name, text }: Key): Editor | undef
 
 function draw(shape: Shape, editor: Editor, width: number, look: Look, active: boolean): Drawn {
   const text = active ? editor.text : editor.text.trimEnd();
-  const lines = (shape === 'code' ? look : PLAIN_LOOK).highlight(text);
+  const lines = (PYTHON.includes(shape) ? look : PLAIN_LOOK).highlight(text);
   const digits = Math.max(2, String(lines.length).length);
-  const gutterWidth = shape === 'code' ? digits + 3 : 2;
+  const gutterWidth = { code: digits + 3, prompt: 4, value: 2, lines: 2 }[shape];
   const room = Math.max(2, width - gutterWidth);
   const gutter = (line: number, row: number): string => {
     if (row > 0) return look.paint(`${look.glyphs.folded} `.padStart(gutterWidth), 'muted');
+    if (shape === 'prompt') return look.paint(line === 0 ? '>>> ' : '... ', 'accent');
     if (shape !== 'code') return `${look.paint(look.glyphs.pointer, active ? 'accent' : 'muted')} `;
     return look.paint(`${String(line + 1).padStart(digits)} ${look.glyphs.upright} `, 'muted');
   };

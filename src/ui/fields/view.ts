@@ -1,5 +1,7 @@
+import { isMultiple } from '../../exercises/choice.ts';
 import { askAbout } from '../../exercises/code-question.ts';
 import type { Exercise } from '../../exercises/exercise.ts';
+import { operandLabels } from '../../exercises/trace.ts';
 import type { Block } from '../../text/prose.ts';
 import { choiceField } from './choice-field.ts';
 import type { Field } from './field.ts';
@@ -16,8 +18,16 @@ export function viewOf(exercise: Exercise, draft: string | undefined, order: num
   switch (exercise.kind) {
     case 'sort':
       return { question: exercise.prompt, field: sortField(exercise, draft ?? '') };
-    case 'choice':
-      return { question: exercise.prompt, field: choiceField(exercise, order, draft ?? '') };
+    case 'choice': {
+      const labels = exercise.options.map((option) => option.label);
+      const field = choiceField({ labels, order, multiple: isMultiple(exercise) }, draft ?? '');
+      return { question: exercise.prompt, field };
+    }
+    case 'trace': {
+      const labels = operandLabels(exercise);
+      const field = choiceField({ labels, order: [...labels.keys()], multiple: true }, draft ?? '');
+      return { question: askAbout(exercise), field };
+    }
     case 'predict':
       return { question: askAbout(exercise), field: textField('value', draft ?? '') };
     case 'output':

@@ -30,6 +30,7 @@ export function CourseMap({ selected }: { selected: number }): ReactElement {
         [look.glyphs.arrows, 'choose'],
         ...(state === 'new' ? [] : [['A', 'redo the lesson'] as const]),
         ['Q', 'quit'],
+        ['P', 'playground'],
         ['?', 'help'],
       ]}
     />

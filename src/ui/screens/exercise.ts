@@ -2,10 +2,16 @@
 
 import type { Exercise } from '../../exercises/exercise.ts';
 import { type Grade, right } from '../../exercises/kind.ts';
-import { hintBlocks, solutionBlocks, verdictBlocks, whyBlocks } from '../../plain/content.ts';
+import {
+  COUNTS_AS_REVEAL,
+  hintBlocks,
+  solutionBlocks,
+  verdictBlocks,
+  whyBlocks,
+} from '../../plain/content.ts';
 import { layOut, spaced } from '../../plain/layout.ts';
 import type { Look } from '../../plain/look.ts';
-import { type Block, leadWith } from '../../text/prose.ts';
+import { type Block, leadWith, say } from '../../text/prose.ts';
 import { ACTIONS, type Action, keyLabel } from '../actions.ts';
 import type { KeyHint } from '../fields/field.ts';
 import type { LessonState } from '../lesson-state.ts';
@@ -32,6 +38,7 @@ export function exerciseContent(
   const parts: [LessonState['newest'], Block[]][] = [
     ['verdict', verdict],
     ...hints.map((_, at): ['hint', Block[]] => ['hint', hintBlocks(exercise, at + 1)]),
+    [undefined, !ended && round?.explained ? [say({ text: COUNTS_AS_REVEAL, role: 'muted' })] : []],
     ['solution', heard.solution === undefined ? [] : solutionBlocks(exercise, heard.solution)],
     [undefined, ended ? whyBlocks(exercise) : []],
   ];
@@ -63,10 +70,11 @@ export function exerciseKeys({ field, actions, visit }: LessonState): KeyHint[] 
   };
   // Only code can be right in a way that differs from the solution.
   const compare = visit.exercise?.kind === 'code' ? hint('solution', 'compare with ours') : [];
-  if (!field) return [['Enter', 'continue'], ...compare];
+  if (!field) return [['Enter', 'continue'], ...hint('explain', 'step through'), ...compare];
   return [
     ...field.hints(),
     ...hint('hint', 'hint'),
+    ...hint('explain', 'show me why'),
     ...hint('solution', 'solution'),
     ...(field.withText ? [['Ctrl+/', 'undo'] as const] : []),
     ...hint('next', 'skip'),

@@ -27,11 +27,11 @@ export function Frame({ title, aside = '', keys, ...content }: FrameProps): Reac
   const warning = controller.notice ? [say({ text: controller.notice, role: 'wrong' })] : [];
   const notice = layOut(warning, width, look).slice(0, Math.max(0, space - 2));
   const height = space - notice.length;
-  const viewport = arrange(content, height, controller.scroll);
+  const viewport = arrange(content, height, controller.scrolling.offset);
 
   useLayoutEffect(() => {
     const { cursor } = viewport;
-    controller.extent = viewport;
+    controller.scrolling.extent = viewport;
     placeCursor(cursor && { row: top + cursor.row, column: MARGIN + cursor.column });
   });
 

@@ -40,7 +40,13 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
         <Frame
           {...header}
           above={prose}
-          keys={[['Enter', 'continue'], ...back, ['?', 'help'], menu]}
+          keys={[
+            ['Enter', 'continue'],
+            ...(state.visit.explainable ? [['Ctrl+T', 'step through'] as const] : []),
+            ...back,
+            ['?', 'help'],
+            menu,
+          ]}
         />
       );
     case 'exercise':

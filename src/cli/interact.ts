@@ -1,0 +1,66 @@
+/** Starts the app, or plain mode where the app cannot run. */
+
+import type { Course, Target } from '../course/course.ts';
+import { overall } from '../plain/content.ts';
+import { Dialogue } from '../plain/dialogue.ts';
+import { runPlain } from '../plain/plain-course.ts';
+import { PlainPlayground } from '../plain/plain-playground.ts';
+import type { Python } from '../python/python.ts';
+import { say } from '../text/prose.ts';
+import type { Tutor } from '../tutor/tutor.ts';
+import { learnerName, type Options, openPython, using, withTutor } from './context.ts';
+import { isPlain, outputWidth, print, warn } from './output.ts';
+
+/** Undefined is the course map. */
+type Start = Target | 'playground' | undefined;
+
+export async function interact(
+  options: Options,
+  startIn: (course: Course) => Start,
+): Promise<void> {
+  const plain = isPlain(options) || !process.stdin.isTTY;
+  const seed = learnerName(options).toLowerCase();
+
+  // The app's screen goes when it ends, so its warnings are said again on the way out.
+  const warnings: string[] = [];
+  let showInApp: ((message: string) => void) | undefined;
+  const hold = (message: string): void => {
+    warnings.push(message);
+    showInApp?.(message);
+  };
+  const onWarning = (show: (message: string) => void): void => {
+    showInApp = show;
+    if (warnings.length > 0) show(warnings.join(' '));
+  };
+
+  const run = async (tutor: Tutor, playground: Python, start: Start): Promise<void> => {
+    if (!plain) {
+      const { runApp } = await import('../ui/run-app.tsx');
+      const streams = { input: process.stdin, output: process.stdout };
+      return runApp({ tutor, playground, seed, start, onWarning, ...streams });
+    }
+    const dialogue = new Dialogue(process.stdin, process.stdout, outputWidth());
+    const prompt = new PlainPlayground(playground, dialogue);
+    const running =
+      start === 'playground'
+        ? prompt.run()
+        : runPlain({ tutor, dialogue, playground: prompt }, seed, start);
+    await running.finally(() => dialogue.close());
+  };
+
+  await withTutor(
+    options,
+    async (tutor, { python }) => {
+      const start = startIn(tutor.course);
+      if (start !== 'playground') python.warmUp();
+      await using(openPython(options, 'keeps names'), (playground) =>
+        run(tutor, playground, start),
+      );
+      if (start === 'playground') return;
+      for (const warning of warnings) warn(warning);
+      const kept = tutor.saved ? ' Your place is saved: run the same command to go on.' : '';
+      print([say(`${overall(tutor.course, tutor.progress)}.${kept}`)]);
+    },
+    plain ? warn : hold,
+  );
+}

@@ -1,0 +1,96 @@
+import { UserError } from '../text/user-error.ts';
+import { type Explanation, explanationsSchema } from './explanation.ts';
+import { LIMITS } from './limits.ts';
+import {
+  type Reading,
+  type Request,
+  type Response,
+  type Run,
+  readingsSchema,
+  runSchema,
+  type Step,
+  type Stop,
+} from './protocol.ts';
+
+/**
+ * Real Python, as the rest of the program sees it. Every call starts from a clean interpreter,
+ * unless this one was opened to keep its names, for a playground.
+ */
+export abstract class Python {
+  /** How long a run may take. */
+  abstract readonly seconds: number;
+  /** Whether it can import the packages that the user has installed. */
+  abstract readonly hasPackages: boolean;
+
+  /** Starts Python in the background, if that is worth it. */
+  abstract warmUp(): void;
+  abstract close(): Promise<void>;
+  protected abstract ask(request: Request): Promise<Response>;
+
+  async run(steps: Step[]): Promise<Run> {
+    const response = await this.ask({ op: 'run', steps, outputLimit: LIMITS.outputCharacters });
+    if (response.type === 'stopped') return { outcomes: [], stopped: response.stop };
+    const run = runSchema.safeParse(parseJson(response.json)).data;
+    const whole = run && (run.stopped !== null || run.outcomes.length === steps.length);
+    return whole ? run : { outcomes: [], stopped: 'crash' };
+  }
+
+  /** Reads typed answers to the code in `question` as values, without running them. */
+  async read(texts: string[], question = ''): Promise<Reading[]> {
+    const response = await this.ask({ op: 'read', texts, question });
+    if (response.type === 'reply') return readingsSchema.parse(parseJson(response.json)).readings;
+    // Reading runs no code, so only text that is deep enough to overflow the parser can crash it.
+    if (response.stop === 'crash')
+      return texts.map(() => ({ kind: 'unreadable', reason: 'nesting' }));
+    throw new UserError('Python stopped while it was reading the answer. Try again.');
+  }
+
+  /** Runs the entries in turn with their truth tests recorded. None runs after one that is stopped. */
+  async explain(entries: string[], file?: string): Promise<[Explanation, ...Explanation[]]> {
+    const limits = { stepLimit: LIMITS.steps, outputLimit: LIMITS.outputCharacters };
+    const response = await this.ask({ op: 'explain', entries, file, ...limits });
+    const { seconds } = this;
+    if (response.type === 'stopped') return [cutOff(entries, response.stop, seconds)];
+    const parsed = explanationsSchema.safeParse(parseJson(response.json)).data?.explanations ?? [];
+    const [first, ...rest] = parsed.map((explanation) => ({ ...explanation, seconds }));
+    return [first ?? cutOff(entries, 'crash', seconds), ...rest];
+  }
+}
+
+/** A run that was ended from outside takes its record with it. */
+function cutOff(entries: string[], stopped: Stop, seconds: number): Explanation {
+  return {
+    seconds,
+    entry: 0,
+    sources: { 0: entries.join('\n') },
+    value: null,
+    error: null,
+    stdout: '',
+    stderr: '',
+    stopped,
+    truncated: true,
+    events: [],
+    groupings: [],
+    warnings: [],
+    operands: [],
+  };
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs tasks one after another, whether or not they fail. */
+export class Queue {
+  #last: Promise<unknown> = Promise.resolve();
+
+  add<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#last.then(task);
+    this.#last = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,102 @@
+import type { ReactElement } from 'react';
+import { layOut, spaced } from '../../plain/layout.ts';
+import type { Look } from '../../plain/look.ts';
+import { markedCode } from '../../plain/marked-code.ts';
+import {
+  endingBlocks,
+  eventRows,
+  groupingBlocks,
+  marksOf,
+  passagesOf,
+  printedBlocks,
+} from '../../plain/trace-report.ts';
+import { sourceOf } from '../../python/explanation.ts';
+import { code, say } from '../../text/prose.ts';
+import { useStage } from '../stage.ts';
+import type { Moment, Stepper } from '../stepper.ts';
+import type { Content } from '../viewport.ts';
+import { Frame } from './frame.tsx';
+
+/** The rows of a screen that are kept for everything but the code. */
+const RESERVED_ROWS = 14;
+const PRINTED_LINES = 3;
+
+export function StepperScreen({ stepper }: { stepper: Stepper }): ReactElement {
+  const { look, width, rows } = useStage();
+  const { moments, at } = stepper;
+  const moment = moments[at];
+  const context = Math.max(0, rows - RESERVED_ROWS);
+  return (
+    <Frame
+      title={[{ text: 'Step through', role: 'strong' }]}
+      aside={`${at + 1} of ${moments.length}`}
+      {...(moment ? contentAt(moment, context, width, look) : { above: [] })}
+      keys={[
+        ['Enter', at + 1 < moments.length ? 'next' : 'done'],
+        ...(at > 0 ? [['B', 'back'] as const] : []),
+        ['End', 'skip to the end'],
+        ['F2', 'playground'],
+        ['Esc', 'close'],
+      ]}
+    />
+  );
+}
+
+/** `context` is how many lines of the code above the expression there is room for. */
+function contentAt(
+  { explanation, event: index }: Moment,
+  context: number,
+  width: number,
+  look: Look,
+): Content {
+  const { events, sources, stdout, groupings } = explanation;
+  const event = events[index];
+  if (!event) {
+    const source = sourceOf(explanation);
+    const lines = source.trimEnd().split('\n').length;
+    const untested = events.length === 0 && !explanation.error && !explanation.truncated;
+    const ending = [
+      ...(untested ? [say('This code makes no truth test.')] : []),
+      ...endingBlocks(explanation),
+    ];
+    return {
+      above: spaced([
+        markedCode(source, [Math.max(1, lines - context), lines], [], width, look),
+        layOut(ending.length > 0 ? ending : [say('That is the end of the code.')], width, look),
+      ]),
+    };
+  }
+
+  const passage = passagesOf(events.slice(0, index + 1)).find((one) => one.includes(event)) ?? [];
+  const { line, endLine } = event.within;
+  const grouped = groupings.filter(
+    (one) => event.entry === explanation.entry && one.line >= line && one.line <= endLine,
+  );
+  const printed = [...stdout]
+    .slice(0, event.printed)
+    .join('')
+    .split('\n')
+    .slice(-PRINTED_LINES - 1)
+    .join('\n');
+  const told = eventRows(passage, width, look);
+  const above = spaced([
+    markedCode(
+      sources[event.entry] ?? '',
+      [Math.max(1, line - context), endLine],
+      marksOf(passage),
+      width,
+      look,
+    ),
+    layOut(groupingBlocks(grouped), width, look),
+    told,
+  ]);
+  const now = event.rest === null ? [] : [say({ text: 'Now: ', role: 'strong' }, code(event.rest))];
+  const output = layOut(printedBlocks('Printed so far:', printed), width, look);
+  return {
+    above: [...above, ''],
+    // What is left of the expression stays in view, and the newest row comes up next to it.
+    input: { lines: layOut(now, width, look), focus: 0 },
+    below: output.length > 0 ? ['', ...output] : [],
+    keep: above.length,
+  };
+}
