@@ -1,10 +1,12 @@
-// Times the whole `answer` command on a right answer and on code that has to be stopped.
-import { spawnSync } from 'node:child_process';
+// Times the built program: `answer` on a right answer and on runaway code, and the playground.
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const RUNS = 3;
+const ENTRIES = 200;
+const TEN_OPERANDS = "[] or 0 or '' or None or {} or (1 and 'a' and [0] and ()) or 'gift'";
 const ANSWERS = {
   'a right answer': 'def has_text(comment): return bool(comment.strip())',
   'an endless loop': 'while True: pass',
@@ -20,6 +22,7 @@ const ANSWERS = {
 };
 
 const home = mkdtempSync(join(tmpdir(), 'pytruthy-bench-'));
+const env = { ...process.env, PYTRUTHY_HOME: home };
 
 /**
  * @param {string} answer
@@ -30,10 +33,34 @@ function time(answer) {
   const { status, stderr } = spawnSync(
     process.execPath,
     ['bin/pytruthy.js', 'answer', 'blank-comment', answer],
-    { env: { ...process.env, PYTRUTHY_HOME: home } },
+    { env },
   );
   if (status !== 0 && status !== 1) throw new Error(`No verdict: ${stderr}`);
   return (performance.now() - start) / 1000;
+}
+
+/** @returns {Promise<number[]>} milliseconds from each entry to the prompt after its report, sorted */
+async function timePlayground() {
+  const child = spawn(process.execPath, ['bin/pytruthy.js', 'explain'], { env });
+  const chunks = child.stdout[Symbol.asyncIterator]();
+  const prompt = async () => {
+    for (let text = ''; !text.endsWith('>>> '); ) {
+      const { done, value } = await chunks.next();
+      if (done) throw new Error('The playground ended early');
+      text += value;
+    }
+  };
+  await prompt();
+  const times = [];
+  for (let entry = 0; entry <= ENTRIES; entry++) {
+    const start = performance.now();
+    child.stdin.write(`${TEN_OPERANDS}\n`);
+    await prompt();
+    // The first entry waits for Python to start.
+    if (entry > 0) times.push(performance.now() - start);
+  }
+  child.stdin.end();
+  return times.sort((a, b) => a - b);
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}`);
@@ -42,4 +69,9 @@ for (const [name, answer] of Object.entries(ANSWERS)) {
   const slowest = Math.max(...Array.from({ length: RUNS }, () => time(answer)));
   console.log(`${slowest.toFixed(1)} s  ${name} (slowest of ${RUNS})`);
 }
+const times = await timePlayground();
+const at = (/** @type {number} */ share) => times[Math.floor(share * ENTRIES)]?.toFixed(1);
+console.log(
+  `${at(0.5)} ms  explaining ten operands (median of ${ENTRIES}; 95th percentile ${at(0.95)})`,
+);
 rmSync(home, { recursive: true });

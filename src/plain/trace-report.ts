@@ -8,7 +8,6 @@ import {
   traceback,
 } from '../exercises/run-feedback.ts';
 import { type Explanation, sourceOf, type TraceEvent } from '../python/explanation.ts';
-import { LIMITS } from '../python/limits.ts';
 import { type Block, code, listing, type Span, say } from '../text/prose.ts';
 import { visibleLine } from '../text/visible.ts';
 import { padTo, widthOf } from './cells.ts';
@@ -173,8 +172,9 @@ export function endingBlocks(explanation: Explanation): Block[] {
     ),
   ];
   if (truncated && events.length > 0) {
+    const steps = events.filter((event) => event.kind !== 'result').length;
     blocks.unshift(
-      say(`Recording stopped after ${LIMITS.steps.toLocaleString('en')} steps. The code ran on.`),
+      say(`Recording stopped after ${steps.toLocaleString('en')} steps. The code ran on.`),
     );
   } else if (truncated) blocks.unshift(say('The steps of this run could not be recorded.'));
 

@@ -77,6 +77,7 @@ test.each([
   ['::: choice a\n- [ ] x\n- [ ] y\n:::', 1, /No option is ticked/],
   ['::: choice a\n- [x] x\n- y\n:::', 3, /Start this option/],
   ['::: sort a\n- `0`\n- zero\n:::', 3, /backticks/],
+  [`::: trace a\n${CODE}\n:::`, 1, /several operands/],
   [`::: code a\n${CODE}\n### Solution\n${CODE}\n:::`, 1, /### Tests/],
   [`::: predict a\n${CODE}\n:::\n::: output a\n${CODE}\n:::`, 6, /already used at .*a\.md:1/],
   ['Text\n\n```python\n1\n', 3, /code block is never closed/],
@@ -102,7 +103,7 @@ test('a marker inside code is code', () => {
 
 test('kinds that this version cannot run are passed over with a warning', () => {
   const { course, problems, warnings } = loadCourse(
-    folderWith({ 'a.md': `::: trace t\n${CODE}\n:::` }),
+    folderWith({ 'a.md': `::: counterexample t\n${CODE}\n:::` }),
   );
   expect([problems, course.lessons[0].exercises]).toEqual([[], []]);
   expect(warnings).toMatchObject([

@@ -28,7 +28,7 @@ test('a version 1 log opens whole', () => {
       firstTry: false,
       round: { misses: 0, hints: 0, text: 'def retries(n):\n    return 3 if' },
     },
-    { status: 'new', firstTry: false, round: { misses: 0, hints: 0 } },
+    { status: 'revealed', firstTry: false, round: { misses: 0, hints: 0, explained: true } },
   ]);
   expect(visit(tutor).step.key).toBe('retries');
 });

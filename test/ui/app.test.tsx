@@ -9,15 +9,14 @@ import { keyReader } from '../../src/ui/terminal/keys.ts';
 import { lookFor } from '../../src/ui/theme.ts';
 import { MINI } from '../support/files.ts';
 import { ctrl, DOWN, ENTER, ESCAPE, keysFor, PAGE_DOWN } from '../support/keys.ts';
+import { python } from '../support/python.ts';
 import { openTutor } from '../support/tutor.ts';
 
 function open(id?: string, path = MINI, [columns, rows] = [80, 24]) {
   const parts = openTutor(path);
   const host = { quit: () => expect.fail('quit'), editOutside: () => expect.fail('editor') };
   const controller = new Controller(
-    parts.tutor,
-    host,
-    'seed',
+    { tutor: parts.tutor, host, playground: python, seed: 'seed' },
     id ? findTarget(parts.course, id) : undefined,
   );
   let cursor: unknown;
@@ -175,7 +174,7 @@ test.each([
         await type(ENTER);
         continue;
       }
-      if (!['sort', 'choice'].includes(visit.open.kind))
+      if (!['sort', 'choice', 'trace'].includes(visit.open.kind))
         expect(cursor().row).toBeLessThan(rows - 2);
       await type(keysFor(visit.open, await tutor.solution(visit.open), visit.order));
       expect(screen()).toContain('Correct.');
@@ -185,3 +184,54 @@ test.each([
   },
   240_000,
 );
+
+test('stepping through counts as a reveal before solving, and not after', async () => {
+  const { type, sees, screen, tutor } = open('marks');
+  await type(ctrl('t'));
+  expect(screen()).toContain('Mark these.');
+  await type(`ttt${ENTER}`);
+  await sees('Ctrl+T show me why');
+  await type(ctrl('t'));
+  await sees(/Step through[\s\S]*int.__bool__ gives False/);
+  await type(`qftr${ENTER}`);
+  await sees('Correct.');
+  expect(tutor.progress.of('marks').status).toBe('revealed');
+
+  await type(`${ctrl('p')}'guest'${ENTER}`);
+  await type(ctrl('t'));
+  await sees('Step through');
+  expect(tutor.progress.of('nickname').status).toBe('solved');
+
+  await type(`q${ctrl('n').repeat(5)}`);
+  await sees('you stepped through it first');
+  await type(`${ENTER}ftr${ENTER}`);
+  expect(tutor.progress.of('marks').status).toBe('solved');
+});
+
+test("show me why steps through the learner's own code on the test that fails", async () => {
+  const { type, sees } = open('retries');
+  await type(ctrl('r'));
+  await type(ctrl('t'));
+  await sees(/return n or 3[\s\S]*n → 0 .*falsy, go on[\s\S]*Now: 3/);
+});
+
+test('every transcript and every solved exercise of the built-in course can be stepped through', async () => {
+  const { type, screen, controller, tutor } = open('falsy-values', 'lessons');
+  let stepped = 0;
+  while (controller.screen.name === 'lesson') {
+    const { visit } = controller.screen.lesson;
+    if (visit.open) await type(keysFor(visit.open, await tutor.solution(visit.open), visit.order));
+    expect(visit.open).toBeUndefined();
+    if (visit.exercise || screen().includes('>>>')) {
+      await type(ctrl('t'));
+      expect(screen()).toContain('Step through');
+      while (controller.overlay) {
+        expect(screen()).not.toMatch(/NameError|SyntaxError|…|undefined/);
+        await type(ENTER);
+      }
+      stepped++;
+    }
+    await type(visit.step.type === 'recap' ? ENTER : ctrl('n'));
+  }
+  expect(stepped).toBeGreaterThan(55);
+}, 240_000);

@@ -64,10 +64,10 @@ class Session:
                 exec(body, self.names)
                 results += [eval(final, self.names)] if final else []
             except BaseException as raised:
-                recorder.recording = False
+                recorder.stop()
                 watch.note(raised, self.names)
                 error = describe_error(raised, self.files)
-        recorder.recording = False
+        recorder.stop()
         builtins.__dict__.update(PRISTINE)
 
         stdout, stderr, stopped = watch.out.take(), watch.err.take(), watch.stopped
@@ -100,7 +100,7 @@ class Session:
                 warnings.simplefilter("ignore")
                 body, final = compile_with_final(rewriter.rewrite(tree), file)
         except RecursionError:
-            self.recorder.truncated = True
+            self.recorder.stop(truncated=True)
             return None
         operands += rewriter.operands
         return bind(body, self.recorder), final and bind(final, self.recorder)

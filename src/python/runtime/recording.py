@@ -17,6 +17,10 @@ __builtins__ = PRISTINE
 
 Event = dict[str, object]
 
+# Each test that is under way takes room on the stack, which the program may need for itself.
+MAX_DEPTH = 15
+NOTHING: dict[int, object] = {}
+
 COMPARISONS: dict[str, Callable[[Any, Any], object]] = {
     "Eq": operator.eq,
     "NotEq": operator.ne,
@@ -37,22 +41,30 @@ class Recorder:
         self.begin(0, None)
 
     def begin(self, limit: int, output: Sink | None) -> None:
+        for shortcut in "operand", "callee":
+            vars(self).pop(shortcut, None)
         self.limit = limit
         self.output = output
         self.events: list[Event] = []
         self.started: set[int] = set()
         self.steps = 0
-        self.recording = limit > 0
+        self.recording = True
         self.truncated = False
         # How many truth tests are under way, one inside the method of another.
         self.depth = 0
+
+    def stop(self, *, truncated: bool = False) -> None:
+        self.recording = False
+        self.truncated = self.truncated or truncated
+        # An empty dict's `get` gives back its second argument, and much faster than a method could.
+        vars(self).update(operand=NOTHING.get, callee=NOTHING.get)
 
     def start(self, index: int, operand: int) -> int:
         self.started.add(operand)
         return index
 
     def operand(self, index: int, value: object) -> object:
-        return Probe(self, self.sites[index], value) if self.recording else value
+        return Probe(self, self.sites[index], value)
 
     def link(self, index: int, comparison: str, value: object) -> "Link":
         return Link(self, index, comparison, value)
@@ -70,11 +82,7 @@ class Recorder:
 
     def callee(self, index: int, function: Any) -> object:  # noqa: ANN401
         tests = function is bool or function is any or function is all or function is filter
-        return (
-            partial(self.call, self.sites[index], function)
-            if tests and self.recording
-            else function
-        )
+        return partial(self.call, self.sites[index], function) if tests else function
 
     def call(self, site: Site, function: Any, /, *given: Any, **named: object) -> object:  # noqa: ANN401
         """Calls the real built-in, on probes."""
@@ -103,8 +111,8 @@ class Recorder:
         }
         if self.recording and kind != "result":
             self.steps += 1
-            self.truncated = self.steps > self.limit
-            self.recording = not self.truncated
+            if self.steps > self.limit:
+                self.stop(truncated=True)
         if self.recording:
             self.events.append(event)
         return event
@@ -119,9 +127,18 @@ class Recorder:
 
     def test(self, site: Site, value: object, by: str, *, again: bool) -> tuple[bool, Event]:
         lookup = look_up(type(value))
-        event = self.add("test", site, by=by, again=again, rest=None)
-        event.update(value=preview(value), type=name_of(type(value)), via=lookup.via)
-        event.update(
+        if self.depth >= MAX_DEPTH:
+            self.stop(truncated=True)
+        # Complete before it is added: a limit may strike between any two of these lines.
+        event = self.add(
+            "test",
+            site,
+            by=by,
+            again=again,
+            rest=None,
+            value=preview(value),
+            type=name_of(type(value)),
+            via=lookup.via,
             owner=None if lookup.owner is None else name_of(lookup.owner),
             returned=None,
             raised=None,

@@ -14,7 +14,7 @@ export function choiceField({ labels, order, multiple }: Options, draft: string)
   const numbers = `1-${Math.min(order.length, 9)}`;
 
   // No row is selected at first, so that a stray Enter costs nothing.
-  const fieldOn = (picked: readonly boolean[], selected: number): Field => ({
+  const fieldOn = (picked: readonly boolean[], selected: number, numbered = false): Field => ({
     text: order
       .flatMap((option, row) => (picked[row] ? option + 1 : []))
       .sort((a, b) => a - b)
@@ -22,6 +22,8 @@ export function choiceField({ labels, order, multiple }: Options, draft: string)
 
     press(key) {
       if (key.name === 'enter') return 'submit';
+      // In "1 3", the space only separates.
+      if (key.name === ' ' && numbered) return fieldOn(picked, selected);
       const row = key.name === ' ' ? Math.max(0, selected) : rowFor(key, selected, order.length);
       if (row === undefined) return undefined;
       if (!multiple)
@@ -29,7 +31,11 @@ export function choiceField({ labels, order, multiple }: Options, draft: string)
           order.map((_, at) => at === row),
           row,
         );
-      return fieldOn(/^[ \d]$/.test(key.name) ? picked.with(row, !picked[row]) : picked, row);
+      return fieldOn(
+        /^[ \d]$/.test(key.name) ? picked.with(row, !picked[row]) : picked,
+        row,
+        /\d/.test(key.name),
+      );
     },
 
     draw(width, look, active) {

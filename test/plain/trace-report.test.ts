@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { reportOn } from '../../src/plain/trace-report.ts';
+import { lookFor } from '../../src/ui/theme.ts';
+import { python } from '../support/python.ts';
+
+async function report(source: string, width = 78) {
+  const [explanation] = await python.explain([source]);
+  return reportOn(explanation, width, lookFor({ NO_COLOR: '1' }, 'linux')).join('\n');
+}
+
+test('an expression stays whole, with the tests inside its methods after it', async () => {
+  const source = `class Basket:
+    def __bool__(self): return not 1
+[] or Basket() or '漢字' or order()`;
+  expect(await report(source)).toBe(`3  [] or Basket() or '漢字' or order()
+   ─1    ────2───    ───3──    ╌╌╌╌╌╌╌
+
+1  []         list has no __bool__; __len__ gives 0   falsy, go on
+2  Basket()   Basket.__bool__ gives False             falsy, go on
+3  '漢字'     str has no __bool__; __len__ gives 2    truthy, stop
+   order()    never evaluated
+
+Inside the method that answered above:
+2      def __bool__(self): return not 1
+                                      1
+
+1  1   int.__bool__ gives True   truthy, not gives False
+       the result is False
+
+Value: \`'漢字'\``);
+});
+
+test('marks follow a line that has to fold', async () => {
+  expect((await report("'' or 'abcdefghijkl' or b", 16)).split('\n').slice(0, 4)).toEqual([
+    "'' or 'abcdefghi",
+    '─1    ───────2──',
+    "jkl' or b",
+    '────    ╌',
+  ]);
+});
+
+test('control sequences in code, values, names and warnings are shown as text', async () => {
+  const source =
+    "import warnings\nwarnings.warn('\x1b')\nprint('\x1b')\ntype('\x1b', (), {})() and '\x1b' or 0";
+  for (const width of [30, 200]) expect(await report(source, width)).not.toContain('\x1b');
+});
