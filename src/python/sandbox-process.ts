@@ -7,7 +7,7 @@ const WASM_PAGES_PER_MEGABYTE = 16;
 /** The process keeps its own time limit. This one is for a process that has stopped answering. */
 const SILENCE_MILLISECONDS = (LIMITS.seconds + 2) * 1000;
 
-const CRASH: Response = { type: 'stopped', stop: 'crash', spent: true };
+export const CRASH: Response = { type: 'stopped', stop: 'crash', spent: true };
 
 function nodeFlags(directory: string): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has('--permission');
@@ -25,7 +25,7 @@ export class SandboxProcess {
   /** Rejects if the process ends before Python is up. */
   readonly ready: Promise<void>;
   readonly #child: ChildProcess;
-  #respond: ((response: Response) => void) | undefined;
+  #respond: ((response: Response | undefined) => void) | undefined;
   #alive = true;
 
   constructor(
@@ -59,7 +59,7 @@ export class SandboxProcess {
         this.#alive = false;
         process.off('exit', kill);
         reject(new Error(cause));
-        this.#respond?.(CRASH);
+        this.#respond?.(undefined);
       };
       this.#child.on('error', (error) => ended(error.message));
       this.#child.on('close', (status, signal) =>
@@ -79,16 +79,16 @@ export class SandboxProcess {
     return this.#alive;
   }
 
-  /** One request at a time. The process is dead afterwards unless it is fit for another. */
-  ask(request: string): Promise<Response> {
+  /**
+   * One request at a time. The process is dead afterwards unless it is fit for another. Undefined
+   * if it died or fell silent, which need not be the doing of the code.
+   */
+  ask(request: string): Promise<Response | undefined> {
     return new Promise((resolve) => {
-      const silence = setTimeout(
-        () => this.#respond?.({ type: 'stopped', stop: 'time', spent: true }),
-        SILENCE_MILLISECONDS,
-      );
+      const silence = setTimeout(() => this.#respond?.(undefined), SILENCE_MILLISECONDS);
       this.#respond = (response) => {
         clearTimeout(silence);
-        if (response.spent) this.kill();
+        if (response?.spent !== false) this.kill();
         resolve(response);
       };
       this.#child.send(request);

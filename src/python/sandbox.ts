@@ -3,7 +3,7 @@ import { causeOf, UserError } from '../text/user-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Request, Response } from './protocol.ts';
 import { Python, Queue } from './python.ts';
-import { SandboxProcess } from './sandbox-process.ts';
+import { CRASH, SandboxProcess } from './sandbox-process.ts';
 import { SnapshotCache } from './snapshot-cache.ts';
 
 /** Python in a child process: starts it on demand, queues requests, and replaces it when needed. */
@@ -42,13 +42,21 @@ export class Sandbox extends Python {
 
   protected ask(request: Request): Promise<Response> {
     return this.#queue.add(async () => {
-      const child = await this.#running();
-      const response = await child.ask(JSON.stringify(request));
-      // A run cut short by quitting says nothing about the answer, and must not become a verdict.
-      this.#refuseIfClosed();
-      if (!child.alive && this.#keepWarm) this.warmUp();
-      return response;
+      // A process that was killed from outside, or put to sleep, must not fail a right answer.
+      const retries = !this.#keepsNames;
+      return (
+        (await this.#try(request)) ?? (retries ? await this.#try(request) : undefined) ?? CRASH
+      );
     });
+  }
+
+  async #try(request: Request): Promise<Response | undefined> {
+    const child = await this.#running();
+    const response = await child.ask(JSON.stringify(request));
+    // A run cut short by quitting says nothing about the answer, and must not become a verdict.
+    this.#refuseIfClosed();
+    if (!child.alive && this.#keepWarm) this.warmUp();
+    return response;
   }
 
   async #running(): Promise<SandboxProcess> {

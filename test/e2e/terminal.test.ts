@@ -152,6 +152,18 @@ describe('leaving in the middle of an endless loop', () => {
   });
 });
 
+test('a sandbox that is killed in the middle of a run does not fail the answer', async () => {
+  const app = await openCode();
+  app.type(ctrl('r'));
+  await app.sees('Not quite');
+  const [sandbox] = childrenOf(app.pty.pid);
+  process.kill(sandbox.pid, 'SIGSTOP');
+  app.type(`${ENTER}retries = lambda n: 3 if n is None else n${ctrl('r')}`);
+  await app.sees('Checking');
+  process.kill(sandbox.pid, 'SIGKILL');
+  await app.sees('Correct.');
+});
+
 test('Ctrl+Z suspends, and fg resumes at the size that the terminal has then', async () => {
   const shell = await openShell();
   shell.type(`${shell.app} learn nickname\r`);
