@@ -17,6 +17,8 @@ const OWN_PYTHON = [
   'use your own Python (3.10 or later) and its packages. This is NOT sandboxed: the code can do all that you can',
 ] as const;
 
+const LEADING_MINUS = '(Text that starts with a minus needs "--" before it.)';
+
 const EXAMPLES = `
 Examples:
   pytruthy                       open the course map
@@ -58,6 +60,7 @@ export function createProgram(): Command {
     .action((id, _, command) => show(id, command.optsWithGlobals()));
   scriptable('answer <id> [text...]', 'grade one answer and log it')
     .option('--file <path>', 'take the answer from a file; - is standard input')
+    .showHelpAfterError(LEADING_MINUS)
     .action((id, words, _, command) => answer(id, words, command.optsWithGlobals()));
   scriptable('progress', 'show where you stand').action((_, command) =>
     progress(command.optsWithGlobals()),
@@ -71,6 +74,7 @@ export function createProgram(): Command {
   )
     .option('--file <path>', 'take the code from a file; - is standard input')
     .option(...OWN_PYTHON)
+    .showHelpAfterError(LEADING_MINUS)
     .action((words, _, command) => explain(words, command.optsWithGlobals()));
   scriptable('verify [path]', 'check a course by running it')
     .option(...OWN_PYTHON)

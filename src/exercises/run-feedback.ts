@@ -1,8 +1,10 @@
 /** Puts what went wrong in a run into words that a beginner can act on. */
 
+import stringWidth from 'string-width';
 import { LIMITS } from '../python/limits.ts';
 import type { Raised, Stop } from '../python/protocol.ts';
 import { type Block, listing, say } from '../text/prose.ts';
+import { visibleLine } from '../text/visible.ts';
 
 const SHOWN_OUTPUT_LINES = 8;
 const SHOWN_LINE_LENGTH = 200;
@@ -34,6 +36,10 @@ const AFTER_ERROR = new Map([
   [
     'EOFError',
     'Nobody can type a reply to `input()` here. Get the value from an argument or a variable instead.',
+  ],
+  [
+    'ModuleNotFoundError',
+    'Only the standard library is here, and `asyncio.run` is not. `explain --python` can use your own Python.',
   ],
   ['PermissionError', 'Code here cannot reach the network or your files.'],
 ]);
@@ -71,7 +77,8 @@ export function explainSyntaxError(error: Raised, source: string): Block[] {
   const { line, column } = error.at ?? { line: 1, column: 1 };
   const text = source.split('\n')[line - 1] ?? '';
   const pointed = column <= SHOWN_LINE_LENGTH && text.trim() !== '';
-  const pointer = pointed ? `${clip(text)}\n${' '.repeat(Math.max(0, column - 1))}^\n` : '';
+  const lead = pointed ? [...text.padEnd(column)].slice(0, column - 1).join('') : '';
+  const pointer = pointed ? `${clip(text)}\n${' '.repeat(stringWidth(visibleLine(lead)))}^\n` : '';
   return [say(`Python cannot read line ${line}.`), listing(pointer + errorLine(error))];
 }
 

@@ -1,5 +1,6 @@
 import type { Python } from '../python/python.ts';
 import { type Block, code, say } from '../text/prose.ts';
+import { oneLine } from '../text/python-text.ts';
 import { askAbout, type CodeQuestion, parseCodeQuestion } from './code-question.ts';
 import { BrokenExercise, type Kind, right, unreadable, wrong } from './kind.ts';
 import { readPicks } from './list-items.ts';
@@ -13,7 +14,7 @@ export interface Trace extends CodeQuestion {
 }
 
 export function operandLabels({ operands }: Trace): Block[][] {
-  return operands.map((operand) => [say(code(operand.replace(/\s*\n\s*/g, ' ')))]);
+  return operands.map((operand) => [say(code(oneLine(operand)))]);
 }
 
 /** The numbers of the operands that are evaluated. One that raises has been evaluated. */
@@ -65,7 +66,7 @@ export const trace: Kind<Trace> = {
       ? wrong(
           [],
           say(
-            'Those are evaluated, and there is more. An operand has to be evaluated before it can be tested.',
+            'What you picked is evaluated, and there is more. Start at the left, and go on until the result is settled.',
           ),
         )
       : wrong(
@@ -81,7 +82,7 @@ export const trace: Kind<Trace> = {
   present(exercise, solution) {
     const picks = readPicks(solution, exercise.operands.length) ?? [];
     const items = exercise.operands.map((operand, at) => [
-      say(picks.includes(at + 1) ? 'evaluated: ' : 'skipped: ', code(operand)),
+      say(picks.includes(at + 1) ? 'evaluated: ' : 'skipped: ', code(oneLine(operand))),
     ]);
     return [{ type: 'list', start: 1, items }];
   },

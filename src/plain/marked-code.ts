@@ -25,7 +25,8 @@ export function markedCode(
   return look.highlight(lines.join('\n')).flatMap((tokens, at) => {
     let cells = look.ornaments ? underline(lines[at] ?? '', first + at, marks, look) : [];
     return fold(tokens, room).flatMap((row, part) => {
-      const number = gutter > 0 && part === 0 ? `${first + at}  ` : '';
+      const label = look.ornaments ? `${first + at}  ` : `Line ${first + at}: `;
+      const number = gutter > 0 && part === 0 ? label : '';
       const text = look.paint(number.padStart(gutter), 'muted') + paintRow(row, look);
       const rowWidth = widthOf(row.map((token) => token.text).join(''));
       const under = cells.slice(0, rowWidth).join('').trimEnd();

@@ -7,44 +7,53 @@ import {
   explainSyntaxError,
   traceback,
 } from '../exercises/run-feedback.ts';
-import { type Explanation, sourceOf, type TraceEvent } from '../python/explanation.ts';
+import {
+  type Explanation,
+  type SourceSpan,
+  sourceOf,
+  type TraceEvent,
+} from '../python/explanation.ts';
 import { type Block, code, listing, type Span, say } from '../text/prose.ts';
+import { oneLine } from '../text/python-text.ts';
 import { visibleLine } from '../text/visible.ts';
+import { count } from '../text/words.ts';
 import { padTo, widthOf } from './cells.ts';
 import { hang, layOut, spaced } from './layout.ts';
 import type { Look } from './look.ts';
 import { type Mark, markedCode } from './marked-code.ts';
-import { oneLine, tell } from './trace-words.ts';
+import { type Telling, tell } from './trace-words.ts';
 
 const MAX_EXCERPT_LINES = 8;
 const MAX_SUBJECT = 60;
+const MAX_REPEATS = 3;
 const GAP = '   ';
 
 /**
- * The events of each evaluation of one expression, even if an operand ran other tests meanwhile.
- * An expression that is tested over and over with nothing between, as in a loop, is one passage.
+ * Runs of events that belong to one expression. The tests made inside a `__bool__` or `__len__`
+ * do not break the run, and follow it. Those of any other call do, so that the order stays true.
  */
 export function passagesOf(events: readonly TraceEvent[]): TraceEvent[][] {
   const passages: TraceEvent[][] = [];
-  const open = new Map<string, TraceEvent[]>();
-  events.forEach((event, at) => {
-    const name = JSON.stringify([event.entry, event.within, event.depth]);
-    let passage = open.get(name);
+  /** For each depth, the passage that may go on. */
+  const open: (TraceEvent[] | undefined)[] = [];
+  for (const event of events) {
+    let passage = open[event.depth];
     const last = passage?.at(-1);
-    if (!passage || !last || (last !== events[at - 1] && startsOver(event, last))) {
+    if (!passage || !last || !continues(event, last)) {
       passage = [];
       passages.push(passage);
     }
     passage.push(event);
-    if (event.kind === 'result') open.delete(name);
-    else open.set(name, passage);
-  });
+    open.length = event.depth;
+    open[event.depth] = passage;
+  }
   return passages;
 }
 
-function startsOver(event: TraceEvent, { span }: TraceEvent): boolean {
-  const further = (event.span.line - span.line || event.span.column - span.column) > 0;
-  return event.kind === 'test' && !event.again && !further;
+function continues(event: TraceEvent, last: TraceEvent): boolean {
+  const same = (a: SourceSpan, b: SourceSpan): boolean => JSON.stringify(a) === JSON.stringify(b);
+  const ended = last.kind === 'result' && same(last.span, last.within);
+  return !ended && event.entry === last.entry && same(event.within, last.within);
 }
 
 export function reportOn(explanation: Explanation, width: number, look: Look): string[] {
@@ -97,53 +106,69 @@ export function marksOf(passage: readonly TraceEvent[]): Mark[] {
 
 /** A numbered row for each event: in three columns if they fit, and else as sentences. */
 export function eventRows(passage: readonly TraceEvent[], width: number, look: Look): string[] {
-  let tests = 0;
-  const digits = String(passage.filter((event) => event.kind === 'test').length).length;
   const becomes = look.ornaments ? ` ${look.glyphs.becomes} ` : ', which is ';
-  const rows = passage.map((event) => {
-    const { subject, value, reason, verdict } = tell(event);
-    const number = `${event.kind === 'test' ? ++tests : ''}`.padStart(digits);
-    const short =
-      subject.length > MAX_SUBJECT
-        ? `${[...subject].slice(0, MAX_SUBJECT - 3).join('')}...`
-        : subject;
-    const what = visibleLine(value === undefined ? short : short + becomes + oneLine(value));
-    return {
-      marker: `${number}  `,
-      short,
-      value,
-      what,
-      reason: visibleLine(reason),
-      verdict: visibleLine(verdict),
-    };
-  });
+  const digits = String(passage.filter((event) => event.kind === 'test').length).length;
+  const rows = tellingsOf(passage).map((row) => ({
+    ...row,
+    marker: look.paint(`${row.number.padStart(digits)}  `, 'accent'),
+    what: visibleLine(row.value === undefined ? row.subject : row.subject + becomes + row.value),
+  }));
 
-  const widest = (column: 'what' | 'reason' | 'verdict'): number =>
-    Math.max(...rows.map((row) => widthOf(row[column])));
-  const [whats, reasons] = [widest('what'), widest('reason')];
+  // A row with nothing after its first column may run on under the others.
+  const full = rows.filter((row) => row.reason);
+  const widest = (texts: string[]): number =>
+    Math.max(0, ...texts.map((text) => widthOf(visibleLine(text))));
+  const whats = widest(full.map((row) => row.what));
+  const reasons = widest(full.map((row) => row.reason));
+  const columns = whats + reasons + widest(full.map((row) => row.verdict)) + 2 * GAP.length;
   if (
     look.ornaments &&
-    digits + 2 + whats + reasons + widest('verdict') + 2 * GAP.length <= width
+    digits + 2 + Math.max(columns, widest(rows.map((row) => row.what))) <= width
   ) {
-    return rows.map(
-      ({ marker, what, reason, verdict }) =>
-        look.paint(marker, 'accent') +
-        look.paint(padTo(what, whats), 'code') +
-        GAP +
-        (verdict ? padTo(reason, reasons) + GAP + look.paint(verdict, 'strong') : reason),
-    );
+    return rows.map(({ marker, what, reason, verdict }) => {
+      const first = look.paint(padTo(what, whats), 'code');
+      const last = verdict && look.paint(visibleLine(verdict), 'strong');
+      return marker + [first, padTo(visibleLine(reason), reasons), last].join(GAP).trimEnd();
+    });
   }
-  return rows.flatMap(({ marker, short, value, reason, verdict }) => {
-    const spans: Span[] = short ? [code(short)] : [];
+  return rows.flatMap(({ marker, subject, value, reason, verdict }) => {
+    const spans: Span[] = subject ? [code(subject)] : [];
     if (value !== undefined) spans.push({ text: becomes }, code(value));
-    const ending = short ? verdict.replace(/^./, (letter) => letter.toUpperCase()) : verdict;
-    const joint = short ? '. ' : ' ';
-    spans.push(
-      { text: `${short ? ': ' : ''}${reason}${verdict && joint}` },
-      { text: ending, role: 'strong' },
-    );
-    return hang(look.paint(marker, 'accent'), layOut([say(...spans)], width - marker.length, look));
+    if (reason) spans.push({ text: subject ? `: ${reason}` : reason });
+    if (verdict)
+      spans.push(
+        { text: '. ' },
+        { text: verdict.replace(/^./, (letter) => letter.toUpperCase()), role: 'strong' },
+      );
+    return hang(marker, layOut([say(...spans)], width - digits - 2, look));
   });
+}
+
+/** Tests are numbered, and one that repeats many times over is told only at first. */
+function tellingsOf(passage: readonly TraceEvent[]): (Telling & { number: string })[] {
+  const rows: (Telling & { number: string })[] = [];
+  let [tests, repeats, previous] = [0, 0, ''];
+  for (const event of passage) {
+    const telling = tell(event);
+    const points = [...telling.subject];
+    const subject =
+      points.length > MAX_SUBJECT
+        ? `${points.slice(0, MAX_SUBJECT - 3).join('')}...`
+        : telling.subject;
+    const number = event.kind === 'test' ? String(++tests) : '';
+    repeats = JSON.stringify(telling) === previous ? repeats + 1 : 0;
+    previous = JSON.stringify(telling);
+    if (repeats > MAX_REPEATS) rows.pop();
+    if (repeats < MAX_REPEATS) rows.push({ ...telling, subject, number });
+    else
+      rows.push({
+        number: '',
+        subject: '',
+        reason: `the same, ${count(repeats - MAX_REPEATS + 1, 'more time')}`,
+        verdict: '',
+      });
+  }
+  return rows;
 }
 
 export function groupingBlocks(groupings: Explanation['groupings']): Block[] {
@@ -190,7 +215,8 @@ export function endingBlocks(explanation: Explanation): Block[] {
       ...traceback(error),
       ...adviseOn(error),
     );
-  } else if (value !== null) blocks.push(say({ text: 'Value: ', role: 'strong' }, code(value)));
+  } else if (value !== null && !(value === 'None' && explanation.stdout))
+    blocks.push(say({ text: 'Value: ', role: 'strong' }, code(value)));
   return blocks;
 }
 

@@ -2,6 +2,8 @@
 
 import type { TestEvent, TraceEvent } from '../python/explanation.ts';
 
+import { oneLine } from '../text/python-text.ts';
+
 export interface Telling {
   /** The code that it is about. */
   subject: string;
@@ -27,41 +29,31 @@ const EFFECTS: Record<TestEvent['by'], readonly [string, string]> = {
   while: ['loop', 'leave the loop'],
   assert: ['carry on', 'fail'],
   guard: ['take the case', 'pass the case over'],
-  comprehension: ['keep', 'drop'],
+  comprehension: ['pass', 'drop'],
   filter: ['keep', 'drop'],
   bool: ['', ''],
 };
 
-const ITEM_TESTERS: TestEvent['by'][] = ['any', 'all', 'filter'];
-
 export function tell(event: TraceEvent): Telling {
   const subject = oneLine(event.source);
   if (event.kind === 'skip') return { subject, reason: 'never evaluated', verdict: '' };
+  const value = worthSaying(event.value, subject);
   if (event.kind === 'test') {
     const verdict = event.raised ? raises(event) : verdictOf(event.by, event.truthy);
     const reason = (event.again ? 'tested again: ' : '') + reasonFor(event);
-    if (ITEM_TESTERS.includes(event.by))
-      return { subject: 'item', value: event.value, reason, verdict };
-    return { subject, value: worthSaying(event.value, subject), reason, verdict };
+    if (event.item === null) return { subject, value, reason, verdict };
+    return { subject: `${event.by}() item ${event.item}`, value: event.value, reason, verdict };
   }
   if (event.by)
-    return {
-      subject: '',
-      reason: 'so the whole condition is',
-      verdict: verdictOf(event.by, event.truthy),
-    };
-  if (!event.untested) return { subject: '', reason: `the result is ${event.value}`, verdict: '' };
-  const value = worthSaying(event.value, event.untested);
+    return { subject, reason: 'known from the above', verdict: verdictOf(event.by, event.truthy) };
+  if (!event.untested) return { subject, value: event.value, reason: '', verdict: '' };
+  const { untested } = event;
   return {
-    subject: event.untested,
-    value,
-    reason: 'is the result, and is not tested',
+    subject: untested,
+    value: worthSaying(event.value, untested),
+    reason: 'handed back untested',
     verdict: '',
   };
-}
-
-export function oneLine(source: string): string {
-  return source.replace(/\s*\n\s*/g, ' ');
 }
 
 function worthSaying(value: string, source: string): string | undefined {

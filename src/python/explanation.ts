@@ -36,6 +36,8 @@ const event = z.discriminatedUnion('kind', [
     by: z.enum([...USERS, ...OPERATORS, ...BUILTINS]),
     /** An outer operator is testing a value that has just been tested. */
     again: z.boolean(),
+    /** For `any`, `all` and `filter`: which item this is, from 1. */
+    item: z.nullable(z.number()),
     value: z.string(),
     type: z.string(),
     via: z.enum(['__bool__', '__len__', 'default']),
@@ -46,14 +48,15 @@ const event = z.discriminatedUnion('kind', [
     truthy: z.nullable(z.boolean()),
   }),
   z.object({ kind: z.literal('skip'), ...common }),
-  /** The end of a whole expression: its value, or as a condition its verdict. */
+  /** What an expression or a part of one came to, with no further test. */
   z.object({
     kind: z.literal('result'),
     ...common,
     value: z.string(),
     /** The operand that became the value without being tested. */
     untested: z.nullable(z.string()),
-    by: z.nullable(z.enum(USERS)),
+    /** What acts on the verdict. Null if it is the value that is wanted. */
+    by: z.nullable(z.enum([...USERS, ...OPERATORS])),
     truthy: z.nullable(z.boolean()),
   }),
 ]);

@@ -1,5 +1,6 @@
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
+import { skeletonOf } from '../text/python-text.ts';
 import { tidy } from '../text/read-text.ts';
 
 /**
@@ -26,18 +27,10 @@ function withoutCommonIndent(text: string): string {
   return lines.map((line) => line.slice(indent)).join('\n');
 }
 
-// Comments, and strings that are closed. What is left shows the brackets and any open long string.
-const INERT =
-  /#.*|"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|("""|''')[\s\S]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-
 /** Whether Enter should run the text, as at Python's own prompt: a block ends at a blank line. */
 export function isComplete(text: string): boolean {
-  let openString = false;
-  const code = text.replace(INERT, (match: string, opening: string | undefined) => {
-    openString ||= opening !== undefined;
-    return match.startsWith('#') ? '' : '""';
-  });
-  if (openString) return false;
+  const code = skeletonOf(text);
+  if (code === undefined) return false;
   if (/\n *$/.test(text)) return true;
   const depth = code.split(/[([{]/).length - code.split(/[)\]}]/).length;
   const last = code.split('\n').at(-1)?.trimEnd() ?? '';

@@ -81,6 +81,9 @@ export class Tutor {
       this.#parts.python,
     );
     const explanations = await this.explain(program);
+    if (!round.ended && explanations.every(({ events }) => events.length === 0)) {
+      throw new UserError('This code makes no truth test, so there is nothing to step through.');
+    }
     if (!round.ended && !round.explained)
       this.#record({ type: 'reveal', exercise: exercise.id, by: 'explain' });
     return explanations;

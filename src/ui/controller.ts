@@ -175,6 +175,9 @@ export class Controller {
     const available: Action[] = [...this.actions, 'menu'];
     const action = available.find((one) => ACTIONS[one].keys.includes(key.name.toLowerCase()));
     if (action) this.#perform(action);
+    else if (this.#lesson?.field && ACTIONS.explain.keys.includes(key.name)) {
+      this.notice = 'Have a guess first. Then you can step through it.';
+    }
   }
 
   #perform(action: Action): void {

@@ -25,9 +25,35 @@ Inside the method that answered above:
                                       1
 
 1  1   int.__bool__ gives True   truthy, not gives False
-       the result is False
+   not 1 → False
 
 Value: \`'漢字'\``);
+});
+
+test('calls of a function are told in the order in which they happen', async () => {
+  const text = await report('def f(x): return x and 1\nif f(0) or f(2): pass');
+  expect(text.match(/(x|f\(\d\)) → \d/g)).toEqual(['x → 0', 'f(0) → 0', 'x → 2', 'f(2) → 1']);
+});
+
+test('an outer operator that acts on a known verdict says so', async () => {
+  expect(await report('(0 and b) or 2')).toMatch(/0 and b +known from the above +falsy, go on/);
+});
+
+test('comments and line breaks do not garble an expression', async () => {
+  expect(await report("(0  # first\n and '''#\n'''  # second\n or 2)")).toContain(
+    "as `(0 and '''#\\n''') or 2`",
+  );
+});
+
+test('items are numbered, and a step that repeats is folded', async () => {
+  expect(await report('all([1, 0])')).toContain('all() item 2 → 0');
+  expect(await report('for _ in range(50):\n  if 1: pass')).toMatch(
+    / 3 {2}1 .*\n +the same, 47 more times$/,
+  );
+});
+
+test('the caret of a syntax error allows for wide characters', async () => {
+  expect(await report("'漢字' + )")).toContain(`  '漢字' + )\n  ${' '.repeat(9)}^`);
 });
 
 test('marks follow a line that has to fold', async () => {

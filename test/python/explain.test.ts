@@ -159,7 +159,7 @@ test('past the limit recording stops, and the program runs on', async () => {
 
 test.each([
   ["[] or 0 or 'a' or b", ["0 or 'a' or b", "'a' or b", "'a' or b", "'a'", "'a'"]],
-  ['(0 and b) or 2', ['0 and b or 2', '2', '2']],
+  ['(0 and b) or 2', ['(0 and b) or 2', '0 or 2', '2', '2']],
   ['not (0 or 1)', ['not 1', 'False', 'False']],
   ["'y' if 0 or 1 else 'n'", ["'y' if 1 else 'n'", "'y' if 1 else 'n'", "'y'", "'y'"]],
 ])('%s collapses a step at a time', async (source, expected) => {

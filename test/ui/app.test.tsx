@@ -7,7 +7,7 @@ import { App } from '../../src/ui/app.tsx';
 import { Controller } from '../../src/ui/controller.ts';
 import { keyReader } from '../../src/ui/terminal/keys.ts';
 import { lookFor } from '../../src/ui/theme.ts';
-import { MINI } from '../support/files.ts';
+import { folderWith, MINI } from '../support/files.ts';
 import { ctrl, DOWN, ENTER, ESCAPE, keysFor, PAGE_DOWN } from '../support/keys.ts';
 import { python } from '../support/python.ts';
 import { openTutor } from '../support/tutor.ts';
@@ -208,11 +208,20 @@ test('stepping through counts as a reveal before solving, and not after', async 
   expect(tutor.progress.of('marks').status).toBe('solved');
 });
 
+test('code with no truth test costs no reveal, and shows no answer', async () => {
+  const course = folderWith({ 'a.md': '::: predict sum\n```python\n20 + 22\n```\n:::' });
+  const { type, sees, tutor } = open('sum', course);
+  await type(`1${ENTER}`);
+  await type(ctrl('t'));
+  await sees('nothing to step through');
+  expect(tutor.progress.of('sum').status).toBe('tried');
+});
+
 test("show me why steps through the learner's own code on the test that fails", async () => {
   const { type, sees } = open('retries');
   await type(ctrl('r'));
   await type(ctrl('t'));
-  await sees(/return n or 3[\s\S]*n → 0 .*falsy, go on[\s\S]*Now: 3/);
+  await sees(/return n or 3[\s\S]*n → 0 .*falsy, go on[\s\S]*Now: return 3/);
 });
 
 test('every transcript and every solved exercise of the built-in course can be stepped through', async () => {

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable
 from dis import opname
 from functools import partial
+from itertools import count
 from types import FrameType
 from typing import Any, NamedTuple
 
@@ -87,8 +88,14 @@ class Recorder:
     def call(self, site: Site, function: Any, /, *given: Any, **named: object) -> object:  # noqa: ANN401
         """Calls the real built-in, on probes."""
 
+        numbers = count(1)
+
         def probe(value: object) -> object:
-            return Probe(self, site, value, function.__name__) if self.recording else value
+            return (
+                ArgumentProbe(self, site, value, function.__name__, next(numbers))
+                if self.recording
+                else value
+            )
 
         if function.__name__ == "filter":
             if len(given) == 2 and (given[0] is None or given[0] is bool):
@@ -121,11 +128,13 @@ class Recorder:
     def printed(self) -> int:
         return len(self.output.text) if self.output else 0
 
-    def take_back(self, count: int) -> None:
-        self.steps -= sum(event["kind"] != "result" for event in self.events[count:])
-        del self.events[count:]
+    def take_back(self, kept: int) -> None:
+        self.steps -= sum(event["kind"] != "result" for event in self.events[kept:])
+        del self.events[kept:]
 
-    def test(self, site: Site, value: object, by: str, *, again: bool) -> tuple[bool, Event]:
+    def test(
+        self, site: Site, value: object, by: str, *, again: bool = False, item: int | None = None
+    ) -> tuple[bool, Event]:
         lookup = look_up(type(value))
         if self.depth >= MAX_DEPTH:
             self.stop(truncated=True)
@@ -135,6 +144,7 @@ class Recorder:
             site,
             by=by,
             again=again,
+            item=item,
             rest=None,
             value=preview(value),
             type=name_of(type(value)),
@@ -157,6 +167,20 @@ class Recorder:
         return truthy, event
 
 
+class ArgumentProbe(NamedTuple):
+    """Stands in for what `bool` is given, or for an item that `any`, `all` or `filter` takes."""
+
+    recorder: Recorder
+    site: Site
+    value: object
+    builtin: str
+    number: int
+
+    def __bool__(self) -> bool:
+        item = None if self.builtin == "bool" else self.number
+        return self.recorder.test(self.site, self.value, self.builtin, item=item)[0]
+
+
 class Passed(NamedTuple):
     """An outer operator that a value reached, and the state of the record just before it."""
 
@@ -169,11 +193,11 @@ class Passed(NamedTuple):
 class Probe:
     """Stands in for one operand. Each time that Python tests it, it tests the value, once."""
 
-    def __init__(self, recorder: Recorder, site: Site, value: object, builtin: str = "") -> None:
+    def __init__(self, recorder: Recorder, site: Site, value: object) -> None:
         self.recorder = recorder
         self.site = site
         self.value = value
-        self.builtin = builtin
+
         self.tested = False
         self.passed: list[Passed] = []
 
@@ -181,8 +205,6 @@ class Probe:
         recorder = self.recorder
         if not recorder.recording:
             return bool(self.value)
-        if self.builtin:
-            return recorder.test(self.site, self.value, self.builtin, again=False)[0]
 
         holder = tested_as(self.site)
         if self.passed:
@@ -225,18 +247,18 @@ class Probe:
             self.passed.append(Passed(holder, len(recorder.events), event, event["rest"]))
             if parent.kind == "not" and not parent.condition and holder.parent:
                 # Here `not` makes a real bool, which is tested in its turn, and has no probe.
-                event = recorder.test(parent, truthy, tester_of(holder), again=False)[1]
-                event["rest"] = remainder(holder, text)
-        if holder.user and holder is not tested_as(self.site):
-            recorder.add(
-                "result",
-                holder,
-                value=text,
-                untested=None,
-                by=holder.user,
-                truthy=truthy,
-                rest=text,
-            )
+                event = recorder.test(parent, truthy, tester_of(holder))[1]
+            elif holder.parent or holder.user:
+                event = recorder.add(
+                    "result",
+                    parent,
+                    value=text,
+                    untested=None,
+                    by=tester_of(holder),
+                    truthy=truthy,
+                    rest=None,
+                )
+            event["rest"] = remainder(holder, text)
 
 
 def is_testing(frame: FrameType, holder: Site) -> bool:

@@ -110,7 +110,9 @@ def tested_as(site: Site) -> Site:
 
 
 def bracketed(text: str, rank: int, within: Kind) -> str:
-    return f"({text})" if rank < RANKS[within] or rank <= RANKS["conditional"] else text
+    # An `and` inside an `or` needs no brackets, but reads better with them.
+    loose = rank <= RANKS["and"] and (rank != RANKS[within] or within == "conditional")
+    return f"({text})" if loose else text
 
 
 def joined(kind: Kind, parts: list[tuple[str, int]]) -> tuple[str, int]:

@@ -54,8 +54,7 @@ function fieldOn(exercise: Sort, marks: Marks, selected: number): Field {
       complete
         ? [
             ['Enter', 'check'],
-            ['T F R', 'mark'],
-            [`1-${Math.min(size, 9)}`, 'pick a line'],
+            [`1-${Math.min(size, 9)} T F R`, 'change'],
           ]
         : [
             ['T', 'truthy'],

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { layOut, spaced } from '../../plain/layout.ts';
+import { fold, paintRow } from '../../plain/cells.ts';
+import { hang, layOut, spaced } from '../../plain/layout.ts';
 import type { Look } from '../../plain/look.ts';
 import { markedCode } from '../../plain/marked-code.ts';
 import {
@@ -10,8 +11,9 @@ import {
   passagesOf,
   printedBlocks,
 } from '../../plain/trace-report.ts';
-import { sourceOf } from '../../python/explanation.ts';
-import { code, say } from '../../text/prose.ts';
+import { sourceOf, type TraceEvent } from '../../python/explanation.ts';
+import { say } from '../../text/prose.ts';
+import { oneLine } from '../../text/python-text.ts';
 import { useStage } from '../stage.ts';
 import type { Moment, Stepper } from '../stepper.ts';
 import type { Content } from '../viewport.ts';
@@ -19,6 +21,7 @@ import { Frame } from './frame.tsx';
 
 /** The rows of a screen that are kept for everything but the code. */
 const RESERVED_ROWS = 14;
+const NOW = 'Now: ';
 const PRINTED_LINES = 3;
 
 export function StepperScreen({ stepper }: { stepper: Stepper }): ReactElement {
@@ -90,13 +93,31 @@ function contentAt(
     layOut(groupingBlocks(grouped), width, look),
     told,
   ]);
-  const now = event.rest === null ? [] : [say({ text: 'Now: ', role: 'strong' }, code(event.rest))];
+  const now = collapsed(event, sources[event.entry] ?? '', width, look);
   const output = layOut(printedBlocks('Printed so far:', printed), width, look);
   return {
     above: [...above, ''],
     // What is left of the expression stays in view, and the newest row comes up next to it.
-    input: { lines: layOut(now, width, look), focus: 0 },
+    input: { lines: now, focus: 0 },
     below: output.length > 0 ? ['', ...output] : [],
     keep: above.length,
   };
+}
+
+/** The line of code, with what is left of the expression in its place. */
+function collapsed(
+  { within, rest }: TraceEvent,
+  source: string,
+  width: number,
+  look: Look,
+): string[] {
+  if (rest === null) return [];
+  const lines = source.split('\n');
+  const before = [...(lines[within.line - 1] ?? '')].slice(0, within.column - 1).join('');
+  const after = [...(lines[within.endLine - 1] ?? '')].slice(within.endColumn - 1).join('');
+  const rows = fold(look.highlight(oneLine(before + rest + after)).flat(), width - NOW.length);
+  return hang(
+    look.paint(NOW, 'strong'),
+    rows.map((row) => paintRow(row, look)),
+  );
 }
