@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { describeStop } from '../exercises/run-feedback.ts';
-import { reportOn } from '../plain/trace-report.ts';
+import { makesNoTruthTest, NO_TRUTH_TEST, reportOn } from '../plain/trace-report.ts';
 import type { Explanation } from '../python/explanation.ts';
-import { say } from '../text/prose.ts';
 import { readTextFile, readTextStream } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 import { explainAsGiven } from '../tutor/playground.ts';
@@ -33,8 +32,7 @@ export async function explain(
 
   const look = await outputLook(options);
   const report = reportOn(explanation, outputWidth(), look);
-  const { events, error, truncated } = explanation;
-  if (events.length === 0 && !error && !truncated) print([say('This code makes no truth test.')]);
+  if (makesNoTruthTest(explanation)) print([NO_TRUTH_TEST]);
   if (report.length > 0) printLines(report);
 }
 

@@ -39,6 +39,10 @@ export function hintBlocks({ hints }: Exercise, number: number): Block[] {
   return hint ? leadWith({ text, role: 'strong' }, hint) : [];
 }
 
+export function hintsUpTo(exercise: Exercise, taken: number): Block[][] {
+  return exercise.hints.slice(0, taken).map((_, at) => hintBlocks(exercise, at + 1));
+}
+
 export function solutionBlocks(exercise: Exercise, solution: string): Block[] {
   const shown = kindNamed(exercise.kind).present(exercise, solution);
   return leadWith({ text: 'Solution:', role: 'strong' }, shown);

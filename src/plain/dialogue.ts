@@ -1,6 +1,7 @@
 import { createInterface, type Interface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
-import type { Block } from '../text/prose.ts';
+import { type Block, say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
 import { layOut } from './layout.ts';
 import { PLAIN_LOOK } from './look.ts';
 
@@ -35,6 +36,17 @@ export class Dialogue {
     const { done, value } = await this.#lines.next();
     if (prompt && (done || !this.#echoes)) this.#output.write('\n');
     return done ? undefined : value.replace(/^\ufeff/, '');
+  }
+
+  /** Tells of a fault that the user can mend, and gives undefined for it, so that the talk goes on. */
+  async reporting<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.tell(say({ text: error.message }));
+      return undefined;
+    }
   }
 
   /** Stops reading while another program uses the terminal. */

@@ -1,6 +1,5 @@
 import { findTarget, type Target } from '../course/course.ts';
 import { say } from '../text/prose.ts';
-import { UserError } from '../text/user-error.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import { Visit } from '../tutor/visit.ts';
 import { lessonLine, overall } from './content.ts';
@@ -46,12 +45,9 @@ async function chooseLesson({
     if (line === undefined || /^:?(q|quit|exit)$/i.test(line)) return undefined;
     if (line === '' && suggested) return { lesson: suggested };
     if (line === ':play' && (await playground.run()) === 'quit') return undefined;
-    try {
-      if (/^(:|\??$)/.test(line)) dialogue.tell(howTo);
-      else return findTarget(course, line);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      dialogue.tell(say({ text: error.message }), howTo);
-    }
+    const namesLesson = !/^(:|\??$)/.test(line);
+    const target = namesLesson && (await dialogue.reporting(() => findTarget(course, line)));
+    if (target) return target;
+    dialogue.tell(howTo);
   }
 }

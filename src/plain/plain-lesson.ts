@@ -1,7 +1,6 @@
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { readPicks } from '../exercises/list-items.ts';
 import { type Block, listing, say } from '../text/prose.ts';
-import { UserError } from '../text/user-error.ts';
 import { suggestion } from '../text/words.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
@@ -9,6 +8,7 @@ import {
   COUNTS_AS_REVEAL,
   EXPLAIN_DESCRIPTION,
   hintBlocks,
+  hintsUpTo,
   MOVE_DESCRIPTIONS,
   recapBlocks,
   solutionBlocks,
@@ -19,7 +19,7 @@ import type { Dialogue } from './dialogue.ts';
 import { editOutside } from './external-editor.ts';
 import { PLAIN_LOOK } from './look.ts';
 import type { PlainPlayground } from './plain-playground.ts';
-import { isEventful, reportOn } from './trace-report.ts';
+import { isEventful, NO_TRUTH_TEST, reportOn } from './trace-report.ts';
 
 export interface PlainParts {
   tutor: Tutor;
@@ -75,25 +75,16 @@ export class PlainLesson {
     const keepDraft = (): void => this.#keepDraft();
     process.once('exit', keepDraft);
     try {
-      await this.#reporting(() => this.#present());
+      await this.#dialogue.reporting(() => this.#present());
       for (;;) {
         const line = await this.#dialogue.ask(this.#typed.length > 0 ? '' : '> ');
-        const exit = line === undefined ? 'quit' : await this.#reporting(() => this.#take(line));
+        const exit =
+          line === undefined ? 'quit' : await this.#dialogue.reporting(() => this.#take(line));
         if (exit) return exit;
       }
     } finally {
       keepDraft();
       process.off('exit', keepDraft);
-    }
-  }
-
-  async #reporting<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      this.#dialogue.tell(say({ text: error.message }));
-      return undefined;
     }
   }
 
@@ -192,7 +183,7 @@ export class PlainLesson {
     for (const explanation of explanations) {
       this.#dialogue.show((width) => reportOn(explanation, width, PLAIN_LOOK));
     }
-    if (explanations.length === 0) this.#dialogue.tell(say('This code makes no truth test.'));
+    if (explanations.length === 0) this.#dialogue.tell(NO_TRUTH_TEST);
     this.#dialogue.tell(
       say(this.#visit.open ? 'Now answer again, or type :next.' : 'Press Enter to go on.'),
     );
@@ -241,9 +232,7 @@ export class PlainLesson {
         ...kindNamed(exercise.kind).question(this.#asShown(exercise)),
       );
       await visit.recall();
-      const hints = exercise.hints
-        .slice(0, round?.hints)
-        .flatMap((_, at) => hintBlocks(exercise, at + 1));
+      const hints = hintsUpTo(exercise, round?.hints ?? 0).flat();
       const rest = visit.open ? [...hints, instructions(exercise)] : this.#conclusion(exercise);
       this.#dialogue.tell(...this.#earlierAnswer(exercise), ...rest);
     }

@@ -1,6 +1,5 @@
 import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
-import { UserError } from '../text/user-error.ts';
 import { asksToLeave, explainAsGiven, isComplete } from '../tutor/playground.ts';
 import type { Dialogue } from './dialogue.ts';
 import { PLAIN_LOOK } from './look.ts';
@@ -58,12 +57,7 @@ export class PlainPlayground {
 
   async #enter(source: string): Promise<void> {
     this.#history.push(source);
-    try {
-      const explanation = await explainAsGiven(this.#python, source);
-      this.#dialogue.show((width) => reportOn(explanation, width, PLAIN_LOOK));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      this.#dialogue.tell(say({ text: error.message }));
-    }
+    const explanation = await this.#dialogue.reporting(() => explainAsGiven(this.#python, source));
+    if (explanation) this.#dialogue.show((width) => reportOn(explanation, width, PLAIN_LOOK));
   }
 }

@@ -224,3 +224,10 @@ export function endingBlocks(explanation: Explanation): Block[] {
 export function isEventful(explanation: Explanation): boolean {
   return explanation.events.length > 0 || endingBlocks(explanation).length > 0;
 }
+
+export const NO_TRUTH_TEST = say('This code makes no truth test.');
+
+/** Only a run that came to its end, with all of it recorded, can show that. */
+export function makesNoTruthTest({ events, error, truncated }: Explanation): boolean {
+  return events.length === 0 && !error && !truncated;
+}

@@ -30,8 +30,7 @@ class Session:
         if file:
             self.names["__file__"] = file
         self.recorder = Recorder()
-        self.texts: list[str] = []
-        # The same texts, by the file name that each was compiled under.
+        # The text of each entry, in order, by the file name that it was compiled under.
         self.files: dict[str, str] = {}
 
     def explain(self, entries: list[str], step_limit: int, output_limit: int) -> list[Explanation]:
@@ -44,9 +43,8 @@ class Session:
         return explanations
 
     def explain_one(self, text: str, step_limit: int, watch: Watch) -> Explanation:
-        source = Source(len(self.texts), text)
+        source = Source(len(self.files), text)
         file = f"<entry {source.entry + 1}>"
-        self.texts.append(text)
         self.files[file] = text
         recorder = self.recorder
         recorder.begin(step_limit, watch.out)
@@ -77,7 +75,9 @@ class Session:
         order = sorted(enumerate(operands), key=lambda item: source.offsets(item[1].span))
         return {
             "entry": source.entry,
-            "sources": {str(at): text for at, text in enumerate(self.texts) if at in shown},
+            "sources": {
+                str(at): text for at, text in enumerate(self.files.values()) if at in shown
+            },
             "value": value,
             "error": error,
             "stdout": stdout,

@@ -4,7 +4,7 @@ import type { Exercise } from '../../exercises/exercise.ts';
 import { type Grade, right } from '../../exercises/kind.ts';
 import {
   COUNTS_AS_REVEAL,
-  hintBlocks,
+  hintsUpTo,
   solutionBlocks,
   verdictBlocks,
   whyBlocks,
@@ -28,7 +28,7 @@ export function exerciseContent(
   const ended = round?.ended;
   const grade: Grade | undefined =
     ended === 'revealed' ? undefined : (heard.grade ?? (ended && right()));
-  const hints = ended ? [] : exercise.hints.slice(0, round?.hints);
+  const hints = ended ? [] : hintsUpTo(exercise, round?.hints ?? 0);
 
   let verdict = grade ? verdictBlocks(grade, look) : [];
   // Once the answer has been changed, the verdict is no longer about what is on screen.
@@ -37,7 +37,7 @@ export function exerciseContent(
 
   const parts: [LessonState['newest'], Block[]][] = [
     ['verdict', verdict],
-    ...hints.map((_, at): ['hint', Block[]] => ['hint', hintBlocks(exercise, at + 1)]),
+    ...hints.map((hint): ['hint', Block[]] => ['hint', hint]),
     [undefined, !ended && round?.explained ? [say({ text: COUNTS_AS_REVEAL, role: 'muted' })] : []],
     ['solution', heard.solution === undefined ? [] : solutionBlocks(exercise, heard.solution)],
     [undefined, ended ? whyBlocks(exercise) : []],

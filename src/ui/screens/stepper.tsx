@@ -7,7 +7,9 @@ import {
   endingBlocks,
   eventRows,
   groupingBlocks,
+  makesNoTruthTest,
   marksOf,
+  NO_TRUTH_TEST,
   passagesOf,
   printedBlocks,
 } from '../../plain/trace-report.ts';
@@ -57,9 +59,9 @@ function contentAt(
   if (!event) {
     const source = sourceOf(explanation);
     const lines = source.trimEnd().split('\n').length;
-    const untested = events.length === 0 && !explanation.error && !explanation.truncated;
+
     const ending = [
-      ...(untested ? [say('This code makes no truth test.')] : []),
+      ...(makesNoTruthTest(explanation) ? [NO_TRUTH_TEST] : []),
       ...endingBlocks(explanation),
     ];
     return {
