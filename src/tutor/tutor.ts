@@ -82,7 +82,7 @@ export class Tutor {
     );
     const explanations = await this.explain(program);
     if (!round.ended && explanations.every(({ events }) => events.length === 0)) {
-      throw new UserError('This code makes no truth test, so there is nothing to step through.');
+      throw new UserError('No truth test was recorded, so there is nothing to step through.');
     }
     if (!round.ended && !round.explained)
       this.#record({ type: 'reveal', exercise: exercise.id, by: 'explain' });

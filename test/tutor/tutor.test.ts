@@ -125,3 +125,12 @@ test('each option is as likely to come first', () => {
   for (let seed = 0; seed < 2000; seed++) firsts[shuffledOrder(4, String(seed))[0]]++;
   expect(Math.min(...firsts)).toBeGreaterThan(440);
 });
+
+test('code that could not run is not said to make no truth test', async () => {
+  const { tutor, exercise } = openTutor();
+  tutor.saveDraft(exercise('retries'), 'def retries(n):\n    return n or');
+  await expect(tutor.explainExercise(exercise('retries'))).rejects.toThrow(
+    'No truth test was recorded',
+  );
+  expect(tutor.progress.of('retries').status).toBe('new');
+});
