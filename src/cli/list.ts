@@ -1,3 +1,4 @@
+import { KIND_NAMES } from '../exercises/exercise.ts';
 import { padTo, widthOf } from '../plain/cells.ts';
 import { visibleLine } from '../text/visible.ts';
 import { type Options, withTutor } from './context.ts';
@@ -19,13 +20,14 @@ export function list(options: Options): Promise<void> {
       0,
       ...lessons.flatMap(({ exercises }) => exercises.map(({ id }) => widthOf(id))),
     );
+    const kindWidth = Math.max(...KIND_NAMES.map((name) => name.length));
     printLines(
       lessons.flatMap(({ id, number, title, exercises }) => [
         ...(number > 1 ? [''] : []),
         `${look.paint(visibleLine(`${number}. ${title}`), 'strong')} (${visibleLine(id)})`,
         ...exercises.map(({ id, kind, status }) => {
           const shown = status === 'solved' ? look.paint(status, 'right') : status;
-          return `   ${padTo(id, idWidth)}  ${kind.padEnd(8)} ${shown}`;
+          return `   ${padTo(id, idWidth)}  ${kind.padEnd(kindWidth)} ${shown}`;
         }),
       ]),
     );

@@ -77,6 +77,7 @@ export function createProgram(): Command {
     .showHelpAfterError(LEADING_MINUS)
     .action((words, _, command) => explain(words, command.optsWithGlobals()));
   scriptable('verify [path]', 'check a course by running it')
+    .option('--watch', 'check again each time a file is saved')
     .option(...OWN_PYTHON)
     .action((path, _, command) => verify(path, command.optsWithGlobals()));
 

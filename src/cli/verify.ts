@@ -1,26 +1,53 @@
 import { describeProblem, exercisesOf, type Problem } from '../course/course.ts';
-import { loadCourse } from '../course/load.ts';
-import { verifyCourse } from '../course/verify.ts';
+import { loadCourse, loadMisconceptions } from '../course/load.ts';
+import { type VerifyParts, verifyCourse } from '../course/verify.ts';
+import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
 import { BUILT_IN_COURSE, type Options, openPython, using } from './context.ts';
 import { printJson, printLines, warn } from './output.ts';
+import { onEachSave } from './watch.ts';
 
-export async function verify(path: string | undefined, options: Options): Promise<void> {
-  const loaded = loadCourse(path ?? options.course ?? BUILT_IN_COURSE);
-  const checked = await using(openPython(options), (python) => verifyCourse(loaded.course, python));
+export async function verify(
+  given: string | undefined,
+  options: Options & { watch?: boolean },
+): Promise<void> {
+  if (options.watch && options.json) {
+    throw new UserError('--json prints one document, so it cannot go with --watch. Drop one.');
+  }
+  const path = given ?? options.course ?? BUILT_IN_COURSE;
+  const own = options.python === undefined ? undefined : openPython(options);
+  const builtIn = loadMisconceptions(BUILT_IN_COURSE);
+  await using(openPython({}), (sandbox) => {
+    const once = (): Promise<void> => verifyOnce(path, { sandbox, own, builtIn }, options);
+    return options.watch ? onEachSave(path, once) : once();
+  }).finally(() => own?.close());
+}
+
+async function verifyOnce(path: string, parts: VerifyParts, { json }: Options): Promise<void> {
+  const loaded = loadCourse(path);
+  const checked = await verifyCourse(loaded.course, parts);
   const problems = inFileOrder([...loaded.problems, ...checked.problems]);
   const warnings = inFileOrder([...loaded.warnings, ...checked.warnings]);
+  const { unchecked } = checked;
   const lessons = loaded.course.lessons.length;
   const exercises = exercisesOf(loaded.course).length;
 
   process.exitCode = problems.length > 0 ? 1 : 0;
-  if (options.json) return printJson({ lessons, exercises, problems, warnings });
+  if (json) return printJson({ lessons, exercises, problems, warnings, unchecked });
   for (const warning of warnings) warn(describeProblem(warning));
-  const found = problems.length > 0 ? count(problems.length, 'problem') : 'no problems';
+  const found = [
+    problems.length > 0 ? count(problems.length, 'problem') : 'no problems',
+    ...(warnings.length > 0 ? [count(warnings.length, 'warning')] : []),
+  ];
   printLines([
     ...problems.map((problem) => visibleLine(describeProblem(problem))),
-    `${count(lessons, 'lesson')}, ${count(exercises, 'exercise')}: ${found}.`,
+    ...(unchecked.length > 0
+      ? [
+          `Not run: ${count(unchecked.length, 'transcript')} marked "needs=". Add --python PATH to check them.`,
+        ]
+      : []),
+    `${count(lessons, 'lesson')}, ${count(exercises, 'exercise')}: ${found.join(', ')}.`,
   ]);
 }
 

@@ -19,6 +19,8 @@ export interface Lesson {
   /** Its place in the course, from 1. */
   number: number;
   title: string;
+  /** The heading that it stands under on the course map. */
+  group?: string;
   minutes?: number;
   pages: Page[];
   /** Those of its pages, in order. */
@@ -28,6 +30,7 @@ export interface Lesson {
 export interface Misconception {
   id: string;
   file: string;
+  line: number;
   blocks: Block[];
 }
 

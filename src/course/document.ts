@@ -9,6 +9,7 @@ const text = z.optional(z.string().check(z.trim(), z.minLength(1)));
 const frontMatter = z.object({
   id: text,
   title: text,
+  group: text,
   minutes: z.optional(z.coerce.number().check(z.positive())),
 });
 

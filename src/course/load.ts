@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { type Block, textOf } from '../text/prose.ts';
 import { readTextFile } from '../text/read-text.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
-import type { Course, Findings, Lesson, Misconception } from './course.ts';
+import type { Course, Findings, Misconception } from './course.ts';
 import { type Document, parseDocument } from './document.ts';
 import type { FileContext } from './parse-exercise.ts';
 import { parseLesson, startsPage } from './parse-lesson.ts';
@@ -40,7 +40,6 @@ export function loadCourse(path: string): Loaded {
   if (lessons.length === 0) {
     throw new UserError(`${path} holds no lessons. A lesson is a file such as 01-basics.md.`);
   }
-  findDuplicates(lessons, findings);
 
   const about = special('course.md');
   const course: Course = {
@@ -50,7 +49,18 @@ export function loadCourse(path: string): Loaded {
     lessons,
     misconceptions: misconceptionsIn(special('misconceptions.md')),
   };
+  findDuplicates(course, findings);
   return { course, ...findings };
+}
+
+/** Those of a course that is known to be sound, without the cost of loading its lessons. */
+export function loadMisconceptions(folder: string): Misconception[] {
+  const file = join(folder, 'misconceptions.md');
+  return misconceptionsIn({ file, ...parseDocument(readTextFile(file), () => undefined) });
+}
+
+export function filesOf(path: string): string[] {
+  return locate(path).files;
 }
 
 function locate(path: string): { id: string; files: string[] } {
@@ -96,15 +106,18 @@ function proseOf({ nodes }: Document): Block[] {
 function misconceptionsIn(document: Document & { file: string }): Misconception[] {
   const found: Misconception[] = [];
   for (const block of proseOf(document)) {
-    if (startsPage(block)) found.push({ id: textOf(block.spans), file: document.file, blocks: [] });
+    const { file } = document;
+    if (startsPage(block))
+      found.push({ id: textOf(block.spans), file, line: block.line ?? 1, blocks: [] });
     else found.at(-1)?.blocks.push(block);
   }
   return found;
 }
 
-function findDuplicates(lessons: Lesson[], { problems }: Findings): void {
+function findDuplicates({ lessons, misconceptions }: Course, { problems }: Findings): void {
   const groups = {
     lesson: lessons.map(({ id, file }) => ({ id, file, line: 1 })),
+    misconception: misconceptions,
     exercise: lessons.flatMap((lesson) => lesson.exercises),
   };
   for (const [noun, members] of Object.entries(groups)) {

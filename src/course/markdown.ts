@@ -137,6 +137,7 @@ function codeBlockOf(token: Token, report: Report): Block {
     type: 'code',
     language: LANGUAGES.get(name) ?? name,
     text: token.content.trimEnd(),
+    live: options.includes('live'),
     needs: options.find((option) => option.startsWith('needs='))?.slice('needs='.length),
   };
 }

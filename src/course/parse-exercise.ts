@@ -10,21 +10,15 @@ export interface FileContext {
   warn: Report;
 }
 
-/** Parts of the lesson format that this version knows of, and cannot run. */
-const UNSUPPORTED_KINDS = ['counterexample'];
 const ID = /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u;
 
 export function parseExercise(
   { line, words }: Marker,
   blocks: Block[],
-  { file, report, warn }: FileContext,
+  { file, report }: FileContext,
 ): Exercise | undefined {
   const [written = '', id = '', ...extra] = words;
   const name = KIND_NAMES.find((known) => known === written.toLowerCase());
-  if (UNSUPPORTED_KINDS.includes(written.toLowerCase())) {
-    warn(line, `This version cannot run ${written} exercises, so "${id}" is passed over.`);
-    return undefined;
-  }
   if (!name) {
     const known = [...KIND_NAMES, 'instructor'];
     const advice = suggestion(written, known) || ` Use one of: ${known.join(', ')}.`;
@@ -43,8 +37,6 @@ export function parseExercise(
     if (!allowed.includes(section.name)) {
       const advice = suggestion(section.name, allowed) || ` It takes: ${allowed.join(', ')}.`;
       report(section.line, `A ${name} exercise has no section "${section.name}".${advice}`);
-    } else if (section.name === 'rules') {
-      warn(section.line, 'This version cannot check Rules, so they are passed over.');
     } else if (section.name === 'if' && section.answer === undefined) {
       report(section.line, 'Put the wrong answer in backticks: ### If `True`');
     }

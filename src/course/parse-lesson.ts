@@ -41,6 +41,7 @@ export function parseLesson(
     ...place,
     file: context.file,
     title: title ?? place.id,
+    group: front.group,
     minutes: front.minutes,
     pages: pages.filter((page) => page.parts.length > 0),
     exercises: pages.flatMap(({ parts }) =>

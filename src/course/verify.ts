@@ -1,36 +1,52 @@
 /** Checks a course by running it. */
 
-import { type Exercise, kindNamed } from '../exercises/exercise.ts';
-import { BrokenExercise, isPython, type Report } from '../exercises/kind.ts';
-import { describeStop, errorLine } from '../exercises/run-feedback.ts';
-import { agrees, echoOf, parseTranscript, stepsFor } from '../exercises/transcript.ts';
+import { remarksOf } from '../exercises/exercise.ts';
+import type { Checker } from '../exercises/kind.ts';
 import type { Python } from '../python/python.ts';
-import { type Block, codeBlocksIn } from '../text/prose.ts';
-import type { Course, Findings, Page } from './course.ts';
+import type { Block } from '../text/prose.ts';
+import type { Course, Findings, Misconception, Page, Problem } from './course.ts';
+import { verifyExercise } from './verify-exercise.ts';
+import { verifyProse } from './verify-prose.ts';
 
-interface Checker {
-  python: Python;
-  report: Report;
-  warn: Report;
+export interface Verified extends Findings {
+  /** The transcripts that need a package, and so were not run. */
+  unchecked: Problem[];
 }
 
-export async function verifyCourse(course: Course, python: Python): Promise<Findings> {
-  const findings: Findings = { problems: [], warnings: [] };
-  const checkerFor = (file: string): Checker => ({
+export interface VerifyParts {
+  /** Exercises are checked on the Python that grades them. */
+  sandbox: Python;
+  /** The author's own, if the code in prose is to be checked on that instead. */
+  own?: Python;
+  builtIn: readonly Misconception[];
+}
+
+export async function verifyCourse(
+  course: Course,
+  { sandbox, own, builtIn }: VerifyParts,
+): Promise<Verified> {
+  const found: Verified = { problems: [], warnings: [], unchecked: [] };
+  const checkerFor = (file: string, python: Python): Checker => ({
     python,
-    report: (line, message) => findings.problems.push({ file, line, message }),
-    warn: (line, message) => findings.warnings.push({ file, line, message }),
+    report: (line, message) => found.problems.push({ file, line, message }),
+    warn: (line, message) => found.warnings.push({ file, line, message }),
   });
 
-  for (const { file, blocks } of [course.introduction, ...course.misconceptions]) {
-    await verifyProse(blocks, checkerFor(file));
+  const pages = course.lessons.flatMap(({ file, pages }) =>
+    pages.map((page) => ({ file, blocks: proseOf(page) })),
+  );
+  for (const { file, blocks } of [course.introduction, ...course.misconceptions, ...pages]) {
+    for (const { needs, line = 1 } of await verifyProse(blocks, checkerFor(file, own ?? sandbox))) {
+      found.unchecked.push({ file, line, message: `This transcript needs ${needs}.` });
+    }
   }
-  for (const lesson of course.lessons) {
-    const checker = checkerFor(lesson.file);
-    for (const page of lesson.pages) await verifyProse(proseOf(page), checker);
-    for (const exercise of lesson.exercises) await verifyExercise(exercise, checker);
+
+  const known = [...course.misconceptions, ...builtIn].map(({ id }) => id);
+  for (const { file, exercises } of course.lessons) {
+    for (const exercise of exercises)
+      await verifyExercise(exercise, known, checkerFor(file, sandbox));
   }
-  return findings;
+  return found;
 }
 
 /** All that a page says, in order, apart from the code that its exercises ask about. */
@@ -38,69 +54,12 @@ function proseOf({ parts }: Page): Block[] {
   return parts.flatMap((part) => {
     if (part.type !== 'exercise') return part.blocks;
     const { exercise } = part;
-    const remarks = [...exercise.ifs, ...(exercise.kind === 'code' ? exercise.mistakes : [])];
     return [
       ...exercise.prompt,
+      ...('after' in exercise ? exercise.after : []),
       ...exercise.hints.flat(),
-      ...remarks.flatMap((remark) => remark.feedback),
+      ...remarksOf(exercise).flatMap((remark) => remark.feedback),
       ...exercise.why,
     ];
   });
-}
-
-async function verifyProse(prose: Block[], checker: Checker): Promise<void> {
-  const { python, report, warn } = checker;
-  const blocks = codeBlocksIn(prose);
-  for (const { text, line = 1 } of blocks.filter(isPython)) {
-    const { outcomes } = await python.run([{ source: text, want: 'syntax' }]);
-    const error = outcomes[0]?.error;
-    if (error) report(line + (error.at?.line ?? 0), `This is not valid Python: ${error.message}.`);
-  }
-
-  const transcripts = blocks.filter((block) => block.language === 'pycon');
-  for (const { needs, line = 1 } of transcripts) {
-    if (needs && !python.hasPackages)
-      warn(line, `This transcript needs ${needs}. Only "verify --python" checks it.`);
-  }
-  const examples = transcripts.flatMap((block) =>
-    block.needs && !python.hasPackages ? [] : parseTranscript(block, report),
-  );
-  if (examples.length === 0) return;
-
-  const { outcomes, stopped } = await python.run(stepsFor(examples));
-  if (stopped) {
-    const cut = examples[Math.max(0, outcomes.length - 1)];
-    report(cut?.line ?? 1, `This transcript ${describeStop(stopped, python.seconds)}.`);
-    return;
-  }
-  for (const [at, example] of examples.entries()) {
-    const outcome = outcomes[at];
-    if (!outcome || (await agrees(example, outcome, python))) continue;
-    const ending = outcome.error ? errorLine(outcome.error) : echoOf(outcome);
-    const claim = quote([example.shown, example.raises].filter(Boolean).join('\n'));
-    const truth = quote(outcome.stdout + ending);
-    report(example.line, `The transcript shows ${claim}, but Python shows ${truth}.`);
-  }
-}
-
-function quote(text: string): string {
-  return text ? `"${text.trimEnd().replaceAll('\n', '\\n')}"` : 'nothing';
-}
-
-async function verifyExercise(exercise: Exercise, { python, report }: Checker): Promise<void> {
-  const kind = kindNamed(exercise.kind);
-  if (kind.check) return kind.check(exercise, python, report);
-  try {
-    const solution = await kind.solution(exercise, python);
-    if ((await kind.grade(exercise, solution, python)).verdict !== 'right') {
-      report(exercise.line, `Its own answer, ${quote(solution)}, is not graded as right.`);
-    }
-    for (const { answer, line } of exercise.ifs) {
-      const { verdict } = await kind.grade(exercise, answer, python);
-      if (verdict !== 'wrong') report(line, `This If can never show: its answer is ${verdict}.`);
-    }
-  } catch (error) {
-    if (!(error instanceof BrokenExercise)) throw error;
-    report(exercise.line, `"${exercise.id}" has no answer. ${error.message}`);
-  }
 }

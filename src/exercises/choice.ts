@@ -33,6 +33,7 @@ export const choice: Kind<Choice> = {
   },
 
   code: ({ prompt }) => prompt.findLast(isPython)?.text ?? null,
+  remarks: ({ options }) => options.flatMap((option) => option.remark ?? []),
 
   question: ({ prompt, options }) => [
     ...prompt,

@@ -1,11 +1,13 @@
 import { type Block, listing, say } from '../text/prose.ts';
 import type { TestResult, Trial } from './code-tests.ts';
+import { explainBreaches } from './rules.ts';
 import {
   adviseOn,
   clip,
   errorLine,
   explainStop,
   explainSyntaxError,
+  row,
   showPrinted,
   traceback,
 } from './run-feedback.ts';
@@ -36,7 +38,7 @@ export function explainTrial(trial: Trial, source: string, seconds: number): Blo
     ];
   }
   const failed = results.find((result) => result.fault);
-  return failed ? explainFailure(failed, trial) : [];
+  return failed ? explainFailure(failed, trial) : explainBreaches(trial.breaches);
 }
 
 function explainFailure(failed: TestResult, { loading, results }: Trial): Block[] {
@@ -135,8 +137,4 @@ function spelledOut(a: string, b: string): [string, string] {
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   return [spell(a), spell(b)];
-}
-
-function row(label: string, text: string): string {
-  return label.padEnd(10) + text.replaceAll('\n', `\n${' '.repeat(10)}`);
 }

@@ -3,7 +3,7 @@
 import type { Outcome, Step } from '../python/protocol.ts';
 import type { Python } from '../python/python.ts';
 import { type Block, listing } from '../text/prose.ts';
-import { BrokenExercise, type ExerciseSource, isPython, type Report } from './kind.ts';
+import { BrokenExercise, blocksUnder, type ExerciseSource, isPython, type Report } from './kind.ts';
 import { describeStop } from './run-feedback.ts';
 
 export interface CodeQuestion {
@@ -25,6 +25,17 @@ export function parseCodeQuestion(
   }
   const at = body.indexOf(block);
   return { prompt: body.slice(0, at), code: block.text, after: body.slice(at + 1) };
+}
+
+export interface Solution {
+  line: number;
+  source: string;
+}
+
+export function parseSolutions(source: ExerciseSource, report: Report): Solution[] {
+  const blocks = blocksUnder(source, 'solution').filter(isPython);
+  if (blocks.length === 0) report(source.line, 'Add "### Solution" with a ```python block.');
+  return blocks.map((block) => ({ line: block.line ?? source.line, source: block.text }));
 }
 
 export function askAbout({ prompt, code, after }: CodeQuestion): Block[] {

@@ -3,9 +3,24 @@
  * the calls but not their results: it only observes, and the comparing is done here.
  */
 
-import type { Outcome, Stop, Value } from '../python/protocol.ts';
+import type { Breach, Outcome, Stop, Value } from '../python/protocol.ts';
 import type { Python } from '../python/python.ts';
+import type { Solution } from './code-question.ts';
+import type { RuleName } from './rules.ts';
 import { type Example, evenOut, inLightOf, sameValue, stepsFor } from './transcript.ts';
+
+/** What an author asks of the code. */
+export interface Task {
+  tests: Example[];
+  solutions: Solution[];
+  rules: RuleName[];
+}
+
+/** The same, worked out so that code can be held to it. */
+export interface Standard {
+  expectations: Expectation[];
+  rules: RuleName[];
+}
 
 export interface Expectation {
   example: Example;
@@ -28,6 +43,8 @@ export interface Trial {
   loading: Outcome | undefined;
   results: TestResult[];
   stopped: Stop | null;
+  /** Looked for only once every test passes. */
+  breaches: Breach[];
   passed: boolean;
 }
 
@@ -35,8 +52,15 @@ function runWithTests(source: string, tests: Example[], python: Python): ReturnT
   return python.run([{ source, want: 'effects', own: true }, ...stepsFor(tests)]);
 }
 
+export async function standardOf(
+  { tests, solutions, rules }: Task,
+  python: Python,
+): Promise<Standard> {
+  return { expectations: await expectationsOf(tests, solutions[0]?.source ?? '', python), rules };
+}
+
 /** A transcript does not say which lines are printed and which are the value. The solution does. */
-export async function expectationsOf(
+async function expectationsOf(
   tests: Example[],
   solution: string,
   python: Python,
@@ -58,10 +82,12 @@ export async function expectationsOf(
   );
 }
 
+/** With `briefly`, the results end at the first fault. */
 export async function tryCode(
   source: string,
-  expectations: Expectation[],
+  { expectations, rules }: Standard,
   python: Python,
+  briefly?: 'briefly',
 ): Promise<Trial> {
   const tests = expectations.map(({ example }) => example);
   const { outcomes, stopped } = await runWithTests(source, tests, python);
@@ -70,10 +96,14 @@ export async function tryCode(
   for (const [at, expectation] of expectations.entries()) {
     const outcome = tested[at];
     if (!outcome || loading?.error) break;
-    results.push({ expectation, outcome, fault: await faultIn(outcome, expectation, python) });
+    const fault = await faultIn(outcome, expectation, python);
+    results.push({ expectation, outcome, fault });
+    if (fault && briefly) break;
   }
-  const passed = !stopped && !loading?.error && results.every((result) => !result.fault);
-  return { loading, results, stopped, passed };
+  const works = !stopped && !loading?.error && results.every((result) => !result.fault);
+  const found = works && rules.length > 0 ? await python.breaches(source) : [];
+  const breaches = found.filter(({ rule }) => rules.some((name) => name === rule));
+  return { loading, results, stopped, breaches, passed: works && breaches.length === 0 };
 }
 
 async function faultIn(
@@ -88,11 +118,12 @@ async function faultIn(
   return (await sameValue(value?.repr ?? 'None', gives, python)) ? undefined : 'result';
 }
 
-/** Whether both fail the same tests with the same results. */
+/** Whether both fail the same tests with the same results, or break the same rules. */
 export function failAlike(a: Trial, b: Trial): boolean {
-  const signature = ({ loading, results, stopped }: Trial): string =>
+  const signature = ({ loading, results, stopped, breaches }: Trial): string =>
     JSON.stringify([
       stopped,
+      [...new Set(breaches.map(({ rule }) => rule))].sort(),
       loading?.error?.type,
       results.map(({ fault, outcome }) => {
         if (fault === 'printing') return evenOut(outcome.stdout);

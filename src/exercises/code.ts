@@ -1,23 +1,28 @@
-import type { Python } from '../python/python.ts';
-import { type Block, inOneLine, listing, say } from '../text/prose.ts';
+import { type Block, listing, say } from '../text/prose.ts';
+import { checkCode, type Equivalent, parseEquivalents } from './code-checks.ts';
 import { explainTrial } from './code-feedback.ts';
-import { parseCodeQuestion } from './code-question.ts';
-import { type Expectation, expectationsOf, failAlike, type Trial, tryCode } from './code-tests.ts';
-import { isPython, type Kind, type Remark, right, unreadable, wrong } from './kind.ts';
+import { parseCodeQuestion, parseSolutions } from './code-question.ts';
+import { failAlike, standardOf, type Task, type Trial, tryCode } from './code-tests.ts';
+import {
+  blocksUnder,
+  isPython,
+  type Kind,
+  type Remark,
+  right,
+  sectionsNamed,
+  unreadable,
+  wrong,
+} from './kind.ts';
+import { parseRules } from './rules.ts';
 import { showPrinted } from './run-feedback.ts';
-import { type Example, parseTranscript } from './transcript.ts';
+import { parseTranscript } from './transcript.ts';
 
-export interface Code {
+export interface Code extends Task {
   kind: 'code';
   prompt: Block[];
   starter: string;
-  tests: Example[];
-  solutions: { line: number; source: string }[];
   mistakes: (Remark & { source: string })[];
-}
-
-function expectations({ tests, solutions }: Code, python: Python): Promise<Expectation[]> {
-  return expectationsOf(tests, solutions[0]?.source ?? '', python);
+  equivalents: Equivalent[];
 }
 
 /** What the code printed beyond what the tests asked for. */
@@ -27,25 +32,20 @@ function strayOutput({ loading, results }: Trial): string {
 }
 
 export const code: Kind<Code> = {
-  sections: ['tests', 'solution', 'mistake', 'rules'],
+  sections: ['tests', 'solution', 'mistake', 'rules', 'equivalent'],
 
   parse(source, report) {
     const question = parseCodeQuestion(source, report);
-    const named = (name: string): typeof source.sections =>
-      source.sections.filter((section) => section.name === name);
-    const blocksOf = (name: string): Block[] => named(name).flatMap((section) => section.blocks);
-
-    const tests = blocksOf('tests').flatMap((block) =>
+    const tests = blocksUnder(source, 'tests').flatMap((block) =>
       block.type === 'code' ? parseTranscript(block, report) : [],
     );
     if (tests.length === 0) report(source.line, 'Add "### Tests" with a ```pycon transcript.');
 
-    const solutions = blocksOf('solution')
-      .filter(isPython)
-      .map((block) => ({ line: block.line ?? source.line, source: block.text }));
-    if (solutions.length === 0) report(source.line, 'Add "### Solution" with a ```python block.');
+    const solutions = parseSolutions(source, report);
+    const rules = parseRules(blocksUnder(source, 'rules'), report);
+    const equivalents = parseEquivalents(blocksUnder(source, 'equivalent'), report);
 
-    const mistakes = named('mistake').flatMap(({ line, blocks, misconception }) => {
+    const mistakes = sectionsNamed(source, 'mistake').flatMap(({ line, blocks, misconception }) => {
       const sample = blocks.find(isPython);
       if (!sample) report(line, 'A Mistake needs a ```python block that makes the mistake.');
       const feedback = blocks.filter((block) => block !== sample);
@@ -54,23 +54,33 @@ export const code: Kind<Code> = {
 
     if (!question) return undefined;
     const prompt = [...question.prompt, ...question.after];
-    return { kind: 'code', prompt, starter: question.code, tests, solutions, mistakes };
+    return {
+      kind: 'code',
+      prompt,
+      starter: question.code,
+      tests,
+      solutions,
+      rules,
+      mistakes,
+      equivalents,
+    };
   },
 
   code: ({ starter }) => starter,
   question: ({ prompt, starter }) => [...prompt, listing(starter, 'python')],
+  remarks: ({ mistakes }) => mistakes,
   howToAnswer: () => 'Give the whole of the code, with your changes.',
 
   async grade(exercise, answer, python) {
     if (answer.trim() === '') return unreadable(say('There is no code to test yet.'));
-    const expected = await expectations(exercise, python);
-    const trial = await tryCode(answer, expected, python);
+    const standard = await standardOf(exercise, python);
+    const trial = await tryCode(answer, standard, python);
     if (trial.passed) return right(say('All tests pass.'), ...showPrinted(strayOutput(trial)));
 
     const explanation = explainTrial(trial, answer, python.seconds);
     // Two runs that never got as far as a test would look alike, whatever their reasons.
     for (const mistake of trial.results.length > 0 ? exercise.mistakes : []) {
-      if (failAlike(trial, await tryCode(mistake.source, expected, python))) {
+      if (failAlike(trial, await tryCode(mistake.source, standard, python))) {
         return { ...wrong([mistake]), feedback: [...explanation, ...mistake.feedback] };
       }
     }
@@ -83,31 +93,11 @@ export const code: Kind<Code> = {
   /** The first test that fails, or all of them if none does. */
   async program(exercise, answer, python) {
     const source = answer ?? exercise.starter;
-    const { results } = await tryCode(source, await expectations(exercise, python), python);
+    const { results } = await tryCode(source, await standardOf(exercise, python), python);
     const failed = results.findIndex((result) => result.fault);
     const tests = exercise.tests.slice(0, failed < 0 ? results.length : failed + 1);
     return { entries: [source, ...tests.map((test) => test.source)], from: failed + 1 };
   },
 
-  async check(exercise, python, report) {
-    const expected = await expectations(exercise, python);
-    const passes = async (source: string): Promise<boolean> =>
-      (await tryCode(source, expected, python)).passed;
-
-    if (await passes(exercise.starter)) {
-      report(exercise.line, 'The starter passes every test. Add a test that it fails.');
-    }
-    for (const { line, source } of exercise.mistakes) {
-      if (await passes(source))
-        report(line, 'This Mistake passes every test. Add one that it fails.');
-    }
-    for (const { line, source } of exercise.solutions) {
-      const trial = await tryCode(source, expected, python);
-      if (!trial.passed)
-        report(
-          line,
-          `This solution fails. ${inOneLine(explainTrial(trial, source, python.seconds))}`,
-        );
-    }
-  },
+  check: checkCode,
 };

@@ -1,12 +1,13 @@
 import { type Choice, choice } from './choice.ts';
 import { type Code, code } from './code.ts';
-import type { Common, Kind } from './kind.ts';
+import { type Counterexample, counterexample } from './counterexample.ts';
+import type { Common, Kind, Remark } from './kind.ts';
 import { type Output, output } from './output.ts';
 import { type Predict, predict } from './predict.ts';
 import { type Sort, sort } from './sort.ts';
 import { type Trace, trace } from './trace.ts';
 
-type Body = Sort | Choice | Predict | Output | Trace | Code;
+type Body = Sort | Choice | Predict | Output | Trace | Counterexample | Code;
 export type KindName = Body['kind'];
 export type Exercise = Common & Body;
 
@@ -16,6 +17,7 @@ const KINDS: { [Name in KindName]: Kind<Extract<Body, { kind: Name }>> } = {
   predict,
   output,
   trace,
+  counterexample,
   code,
 };
 
@@ -24,4 +26,8 @@ export const KIND_NAMES = Object.keys(KINDS) as KindName[];
 /** Pass the result only exercises of that kind. */
 export function kindNamed(name: KindName): Kind<Body> {
   return KINDS[name];
+}
+
+export function remarksOf(exercise: Exercise): Remark[] {
+  return [...exercise.ifs, ...(kindNamed(exercise.kind).remarks?.(exercise) ?? [])];
 }

@@ -29,6 +29,13 @@ export interface Remark {
   misconception?: string;
 }
 
+/** Where an author's checks send what they find. A warning does not fail `verify`. */
+export interface Checker {
+  python: Python;
+  report: Report;
+  warn: Report;
+}
+
 export interface Common {
   id: string;
   file: string;
@@ -69,8 +76,10 @@ export interface Kind<Body> {
   present(exercise: Body, solution: string): Block[];
   /** The code that shows why. It has no entries if there is none. */
   program(exercise: Common & Body, answer: string | undefined, python: Python): Promise<Program>;
-  /** The author's checks. Without this, `verify` only checks that the solution is graded right. */
-  check?(exercise: Common & Body, python: Python, report: Report): Promise<void>;
+  /** The author's feedback on wrong answers, besides the Ifs. */
+  remarks?(exercise: Body): Remark[];
+  /** The author's checks. Without this, `verify` checks the key: see `checkKey`. */
+  check?(exercise: Common & Body, checker: Checker): Promise<void>;
 }
 
 /** The exercise's own code has no answer key. That is never held against the learner. */
@@ -92,6 +101,14 @@ export function wrong(remarks: readonly (Remark | undefined)[], ...feedback: Blo
     feedback: [...made.flatMap((remark) => remark.feedback), ...feedback],
     misconceptions: [...new Set(made.flatMap((remark) => remark.misconception ?? []))],
   };
+}
+
+export function sectionsNamed({ sections }: ExerciseSource, name: string): Section[] {
+  return sections.filter((section) => section.name === name);
+}
+
+export function blocksUnder(source: ExerciseSource, name: string): Block[] {
+  return sectionsNamed(source, name).flatMap((section) => section.blocks);
 }
 
 export function isPython(block: Block): block is BlockOf<'code'> {

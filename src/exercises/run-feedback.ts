@@ -93,3 +93,8 @@ export function showPrinted(stdout: string): Block[] {
 export function clip(text: string): string {
   return text.length > SHOWN_LINE_LENGTH ? `${text.slice(0, SHOWN_LINE_LENGTH)}...` : text;
 }
+
+/** A line of a listing that has labels down its left side. */
+export function row(label: string, text: string): string {
+  return label.padEnd(10) + text.replaceAll('\n', `\n${' '.repeat(10)}`);
+}

@@ -79,6 +79,7 @@ export const sort: Kind<Sort> = {
   },
 
   code: ({ setup }) => setup,
+  remarks: ({ items }) => items.flatMap((item) => item.remark ?? []),
 
   question: ({ prompt, items }) => [
     ...prompt,

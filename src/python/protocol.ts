@@ -14,7 +14,22 @@ export interface Step {
   fresh?: boolean;
 }
 
+/** Runs `code`, and calls the function `name` that it defines. */
+export interface CallRequest {
+  code: string;
+  name: string;
+  /** As typed: what goes between the brackets, or the whole call. */
+  arguments: string;
+  /** Code that defines the function anew, once the arguments have been made. */
+  replacement: string | null;
+  /** Expressions over the function's parameters. */
+  conditions: string[];
+}
+
 export type Request =
+  | ({ op: 'call'; outputLimit: number } & CallRequest)
+  | { op: 'idioms'; source: string }
+  | { op: 'mutate'; solution: string; starter: string }
   | { op: 'run'; steps: Step[]; outputLimit: number }
   | { op: 'explain'; entries: string[]; file?: string; stepLimit: number; outputLimit: number }
   | { op: 'read'; texts: string[]; question: string };
@@ -51,6 +66,29 @@ export const runSchema = z.object({
   stopped: z.nullable(stop),
 });
 
+export const callSchema = z.extend(outcome, {
+  /** What went wrong before the function could be called. `error` then tells more. */
+  failed: z.nullable(z.enum(['code', 'syntax', 'arguments', 'signature'])),
+  /** The whole call, in Python's own spelling. */
+  source: z.string(),
+  parameters: z.array(z.string()),
+  /** The repr of each argument, before the call and after it. */
+  before: z.array(z.string()),
+  after: z.array(z.string()),
+  /** For each condition, whether it holds. */
+  met: z.array(z.boolean()),
+  stopped: z.nullable(stop),
+});
+
+/** `better` is empty where there is no one thing to write instead. */
+export const breachesSchema = z.array(
+  z.object({ rule: z.string(), line: z.number(), found: z.string(), better: z.string() }),
+);
+
+export const mutantsSchema = z.array(
+  z.object({ line: z.number(), before: z.string(), after: z.string(), source: z.string() }),
+);
+
 const reading = z.discriminatedUnion('kind', [
   /** Two texts have one `form` exactly when they spell the same value with the same types. */
   z.object({ kind: z.literal('value'), form: z.string() }),
@@ -68,6 +106,9 @@ export type Raised = z.infer<typeof raised>;
 export type Value = z.infer<typeof value>;
 export type Outcome = z.infer<typeof outcome>;
 export type Run = z.infer<typeof runSchema>;
+export type Call = z.infer<typeof callSchema>;
+export type Breach = z.infer<typeof breachesSchema>[number];
+export type Mutant = z.infer<typeof mutantsSchema>[number];
 export type Reading = z.infer<typeof reading>;
 
 export const messageSchema = z.discriminatedUnion('type', [

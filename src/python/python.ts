@@ -2,6 +2,13 @@ import { UserError } from '../text/user-error.ts';
 import { type Explanation, explanationsSchema } from './explanation.ts';
 import { LIMITS } from './limits.ts';
 import {
+  type Breach,
+  breachesSchema,
+  type Call,
+  type CallRequest,
+  callSchema,
+  type Mutant,
+  mutantsSchema,
   type Reading,
   type Request,
   type Response,
@@ -35,6 +42,29 @@ export abstract class Python {
     return whole ? run : { outcomes: [], stopped: 'crash' };
   }
 
+  async call(request: CallRequest): Promise<Call> {
+    const response = await this.ask({
+      op: 'call',
+      ...request,
+      outputLimit: LIMITS.outputCharacters,
+    });
+    if (response.type === 'stopped') return { ...NO_CALL, stopped: response.stop };
+    return callSchema.safeParse(parseJson(response.json)).data ?? { ...NO_CALL, stopped: 'crash' };
+  }
+
+  /** Where the code breaks any rule of idiom, from the top. It is not run. */
+  async breaches(source: string): Promise<Breach[]> {
+    const response = await this.ask({ op: 'idioms', source });
+    if (response.type === 'reply') return breachesSchema.parse(parseJson(response.json));
+    throw new UserError('Python stopped while it was reading the code. Is it nested very deeply?');
+  }
+
+  /** Small wrong versions of what a valid `solution` adds to its `starter`. */
+  async mutants(solution: string, starter: string): Promise<Mutant[]> {
+    const response = await this.ask({ op: 'mutate', solution, starter });
+    return response.type === 'reply' ? mutantsSchema.parse(parseJson(response.json)) : [];
+  }
+
   /** Reads typed answers to the code in `question` as values, without running them. */
   async read(texts: string[], question = ''): Promise<Reading[]> {
     const response = await this.ask({ op: 'read', texts, question });
@@ -56,6 +86,18 @@ export abstract class Python {
     return [first ?? cutOff(entries, 'crash', seconds), ...rest];
   }
 }
+
+const NO_CALL: Omit<Call, 'stopped'> = {
+  failed: null,
+  source: '',
+  parameters: [],
+  before: [],
+  after: [],
+  met: [],
+  stdout: '',
+  value: null,
+  error: null,
+};
 
 /** A run that was ended from outside takes its record with it. */
 function cutOff(entries: string[], stopped: Stop, seconds: number): Explanation {

@@ -12,6 +12,8 @@ export interface CodeBlock {
   text: string;
   /** The package that a transcript imports, when the built-in Python lacks it. */
   needs?: string;
+  /** The learner can run it from the page. */
+  live?: boolean;
   numbered?: boolean;
 }
 
@@ -71,6 +73,7 @@ export function codeBlocksIn(blocks: readonly Block[]): BlockOf<'code'>[] {
 export function inOneLine(blocks: readonly Block[]): string {
   const parts = blocks.map((block) => {
     if (block.type === 'code') return block.text.replace(/ {2,}/g, ' ').replaceAll('\n', '; ');
+    if (block.type === 'list') return inOneLine(block.items.flat());
     return 'spans' in block ? textOf(block.spans) : '';
   });
   return parts.join(' ');

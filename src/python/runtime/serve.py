@@ -7,7 +7,10 @@ import random
 import sys
 from json import JSONEncoder, loads
 
+from .calling import call
 from .explaining import Session
+from .idioms import breaches
+from .mutating import mutants
 from .reading import read
 from .running import run
 
@@ -38,12 +41,18 @@ def handle(message: str) -> str:
     request = loads(message)
     if request["op"] == "read":
         return encode({"readings": [read(text, request["question"]) for text in request["texts"]]})
+    if request["op"] == "idioms":
+        return encode(breaches(request["source"]))
+    if request["op"] == "mutate":
+        return encode(mutants(request["solution"], request["starter"]))
     if request["op"] == "explain":
         explain = session(request.get("file")).explain
         limits = request["stepLimit"], request["outputLimit"]
         return encode({"explanations": explain(request["entries"], *limits)})
     # Every run starts from the same memory, and would otherwise draw the same numbers.
     random.seed()
+    if request["op"] == "call":
+        return encode(call(request))
     return encode(run(request["steps"], request["outputLimit"]))
 
 

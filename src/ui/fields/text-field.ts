@@ -17,6 +17,11 @@ import type { Drawn, Field, KeyHint } from './field.ts';
 
 type Shape = 'value' | 'lines' | 'code' | 'prompt';
 
+interface Form {
+  shape: Shape;
+  placeholder: string;
+}
+
 const PYTHON: Shape[] = ['code', 'prompt'];
 
 /** The first key of each is the one that help shows. */
@@ -51,11 +56,12 @@ const PLACEHOLDERS: Record<Shape, string> = {
   prompt: '',
 };
 
-export function textField(shape: Shape, text: string): Field {
-  return fieldOn(shape, openEditor(text));
+export function textField(shape: Shape, text: string, placeholder = PLACEHOLDERS[shape]): Field {
+  return fieldOn({ shape, placeholder }, openEditor(text));
 }
 
-function fieldOn(shape: Shape, editor: Editor): Field {
+function fieldOn(form: Form, editor: Editor): Field {
+  const { shape } = form;
   const finished = shape === 'value' || (shape === 'lines' && atBlankEnd(editor));
   return {
     text: editor.text,
@@ -63,9 +69,9 @@ function fieldOn(shape: Shape, editor: Editor): Field {
     press(key) {
       if (key.name === 'enter' && finished) return 'submit';
       const edited = edit(shape, editor, key);
-      return edited && fieldOn(shape, edited);
+      return edited && fieldOn(form, edited);
     },
-    draw: (width, look, active) => draw(shape, editor, width, look, active),
+    draw: (width, look, active) => draw(form, editor, width, look, active),
     hints(): KeyHint[] {
       if (shape === 'code') return [['Ctrl+R', 'run tests']];
       if (shape === 'value' || (finished && editor.text !== '')) return [['Enter', 'check']];
@@ -74,9 +80,9 @@ function fieldOn(shape: Shape, editor: Editor): Field {
     // The blank line only said "check this". Left there, it would draw a correction onto itself.
     sent:
       shape === 'lines'
-        ? () => fieldOn(shape, replaceAll(editor, editor.text.trimEnd()))
+        ? () => fieldOn(form, replaceAll(editor, editor.text.trimEnd()))
         : undefined,
-    withText: shape === 'code' ? (text) => fieldOn(shape, replaceAll(editor, text)) : undefined,
+    withText: shape === 'code' ? (text) => fieldOn(form, replaceAll(editor, text)) : undefined,
   };
 }
 
@@ -98,7 +104,13 @@ function edit(shape: Shape, editor: Editor, { name, text }: Key): Editor | undef
   );
 }
 
-function draw(shape: Shape, editor: Editor, width: number, look: Look, active: boolean): Drawn {
+function draw(
+  { shape, placeholder }: Form,
+  editor: Editor,
+  width: number,
+  look: Look,
+  active: boolean,
+): Drawn {
   const text = active ? editor.text : editor.text.trimEnd();
   const lines = (PYTHON.includes(shape) ? look : PLAIN_LOOK).highlight(text);
   const digits = Math.max(2, String(lines.length).length);
@@ -110,7 +122,7 @@ function draw(shape: Shape, editor: Editor, width: number, look: Look, active: b
     if (shape !== 'code') return `${look.paint(look.glyphs.pointer, active ? 'accent' : 'muted')} `;
     return look.paint(`${String(line + 1).padStart(digits)} ${look.glyphs.upright} `, 'muted');
   };
-  if (text === '') lines[0] = [{ text: PLACEHOLDERS[shape].slice(0, room), role: 'muted' }];
+  if (text === '') lines[0] = [{ text: placeholder.slice(0, room), role: 'muted' }];
   const folded = lines.map((tokens) => fold(tokens, room));
 
   const leading = editor.text.slice(0, editor.cursor).split('\n');

@@ -30,6 +30,10 @@ export function viewOf(exercise: Exercise, draft: string | undefined, order: num
     }
     case 'predict':
       return { question: askAbout(exercise), field: textField('value', draft ?? '') };
+    case 'counterexample': {
+      const field = textField('value', draft ?? '', `the arguments to pass to ${exercise.name}`);
+      return { question: askAbout(exercise), field };
+    }
     case 'output':
       return { question: askAbout(exercise), field: textField('lines', draft ?? '') };
     case 'code':
