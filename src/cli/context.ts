@@ -24,7 +24,10 @@ export interface Options {
   python?: string;
 }
 
-// Both are relative to the bundle in dist/.
+export const BUILT_IN_ID = 'pytruthy';
+
+// These are relative to the bundle in dist/.
+export const COURSE_TEMPLATE = fileURLToPath(new URL('../template', import.meta.url));
 export const BUILT_IN_COURSE = fileURLToPath(new URL('../lessons', import.meta.url));
 const SANDBOX = fileURLToPath(new URL('./python', import.meta.url));
 

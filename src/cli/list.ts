@@ -6,10 +6,11 @@ import { outputLook, printJson, printLines } from './output.ts';
 
 export function list(options: Options): Promise<void> {
   return withTutor(options, async ({ course, progress }) => {
-    const lessons = course.lessons.map(({ id, number, title, minutes, exercises }) => ({
+    const lessons = course.lessons.map(({ id, number, title, group, minutes, exercises }) => ({
       id,
       number,
       title,
+      group: group ?? null,
       minutes: minutes ?? null,
       exercises: exercises.map(({ id, kind }) => ({ id, kind, status: progress.of(id).status })),
     }));

@@ -43,3 +43,9 @@ export function asText(blocks: readonly Block[]): string {
 export function warn(message: string): void {
   process.stderr.write(`warning: ${visible(message)}\n`);
 }
+
+/** A path or name as it has to be typed in a command that is shown to the user. */
+export function shellWord(text: string): string {
+  if (/^[\p{L}\p{N}_./:@+=-]+$/u.test(text)) return text;
+  return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+}

@@ -7,6 +7,7 @@ import { answer } from './answer.ts';
 import { explain } from './explain.ts';
 import { learn } from './learn.ts';
 import { list } from './list.ts';
+import { newCourse } from './new.ts';
 import { progress } from './progress.ts';
 import { reset } from './reset.ts';
 import { show } from './show.ts';
@@ -76,6 +77,9 @@ export function createProgram(): Command {
     .option(...OWN_PYTHON)
     .showHelpAfterError(LEADING_MINUS)
     .action((words, _, command) => explain(words, command.optsWithGlobals()));
+  scriptable('new <folder>', 'start a course of your own').action((folder, _, command) =>
+    newCourse(folder, command.optsWithGlobals()),
+  );
   scriptable('verify [path]', 'check a course by running it')
     .option('--watch', 'check again each time a file is saved')
     .option(...OWN_PYTHON)

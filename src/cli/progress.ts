@@ -1,5 +1,5 @@
 import { exercisesOf } from '../course/course.ts';
-import { lessonLine, overall, percent } from '../plain/content.ts';
+import { lessonList, overall, percent } from '../plain/content.ts';
 import { lessonTable } from '../plain/lesson-table.ts';
 import { say } from '../text/prose.ts';
 import { lessonToContinue, tally } from '../tutor/summary.ts';
@@ -34,15 +34,9 @@ export function progress(options: Options): Promise<void> {
       look,
     );
     printLines(['']);
-    if (look.ornaments) printLines(lessonTable(course, progress, outputWidth(), look));
-    else
-      print([
-        {
-          type: 'list',
-          start: 1,
-          items: course.lessons.map((lesson) => [lessonLine(lesson, progress)]),
-        },
-      ]);
+    if (look.ornaments)
+      printLines(lessonTable(course, progress, outputWidth(), look).map((row) => row.text));
+    else print(lessonList(course, progress));
     printLines(['']);
     print([
       say({ text: next ? `Next: ${next.title} (learn ${next.id})` : 'The course is complete.' }),

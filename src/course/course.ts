@@ -89,3 +89,19 @@ export function findTarget(course: Course, typed: string): Target {
     `There is no lesson or exercise "${typed}".${nearest} The command "list" shows them all.`,
   );
 }
+
+export interface Group {
+  title?: string;
+  lessons: Lesson[];
+}
+
+/** Runs of lessons under one heading. A lesson that names no group stays in the one before. */
+export function groupsOf({ lessons }: Course): Group[] {
+  const groups: Group[] = [];
+  for (const lesson of lessons) {
+    const last = groups.at(-1);
+    if (last && (lesson.group ?? last.title) === last.title) last.lessons.push(lesson);
+    else groups.push({ title: lesson.group, lessons: [lesson] });
+  }
+  return groups;
+}

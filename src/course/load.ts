@@ -59,6 +59,15 @@ export function loadMisconceptions(folder: string): Misconception[] {
   return misconceptionsIn({ file, ...parseDocument(readTextFile(file), () => undefined) });
 }
 
+/** Names that start with a dot are editors' locks and macOS's "._" shadows. */
+function isMarkdown(name: string): boolean {
+  return MARKDOWN.test(name) && name[0] !== '.';
+}
+
+export function isCourseFile(name: string): boolean {
+  return isMarkdown(name) && name.toLowerCase() !== 'readme.md';
+}
+
 export function filesOf(path: string): string[] {
   return locate(path).files;
 }
@@ -67,8 +76,7 @@ function locate(path: string): { id: string; files: string[] } {
   try {
     if (statSync(path).isDirectory()) {
       const order = new Intl.Collator('en', { numeric: true });
-      // Names that start with a dot are editors' locks and macOS's "._" shadows.
-      const names = readdirSync(path).filter((name) => MARKDOWN.test(name) && name[0] !== '.');
+      const names = readdirSync(path).filter(isMarkdown);
       const files = names.sort(order.compare).map((name) => join(path, name));
       return { id: basename(resolve(path)), files };
     }

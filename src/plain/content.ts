@@ -1,10 +1,11 @@
 /** What the tutor says, whichever front end shows it. */
 
-import { type Course, exercisesOf, type Lesson } from '../course/course.ts';
+import { type Course, exercisesOf, type Group, groupsOf, type Lesson } from '../course/course.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import type { Grade } from '../exercises/kind.ts';
 import type { Progress, Standing } from '../progress/progress.ts';
 import { type Block, leadWith, type Span, say } from '../text/prose.ts';
+import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
 import { minutesLeft, missedIn, stateOf, tally } from '../tutor/summary.ts';
 import type { Move } from '../tutor/visit.ts';
@@ -20,6 +21,7 @@ export const MOVE_DESCRIPTIONS: Record<Move, string> = {
   redo: 'Redo the lesson afresh',
 };
 
+export const RUN_DESCRIPTION = 'Run the code on this page';
 export const EXPLAIN_DESCRIPTION = 'Step through the code';
 /** Said of stepping through before the exercise is over. */
 export const COUNTS_AS_REVEAL =
@@ -115,8 +117,26 @@ export function timeNote(lesson: Lesson, progress: Progress): string {
   return state === 'new' ? `${minutes} min` : `about ${minutes} min left`;
 }
 
-/** A lesson and how far it is, as a sentence. */
-export function lessonLine(lesson: Lesson, progress: Progress): Block {
+/** Empty for lessons that are in no group. */
+export function groupHeading({ title, lessons }: Group): Span[] {
+  const minutes = lessons.reduce((sum, lesson) => sum + (lesson.minutes ?? Number.NaN), 0);
+  const time: Span[] = minutes ? [{ text: ` (${Math.ceil(minutes)} min)`, role: 'muted' }] : [];
+  return title ? [{ text: visibleLine(title), role: 'strong' }, ...time] : [];
+}
+
+/** The lessons and how far each is, in words alone. */
+export function lessonList(course: Course, progress: Progress): Block[] {
+  return groupsOf(course).flatMap((group): Block[] => [
+    ...(group.title ? [say(...groupHeading(group))] : []),
+    {
+      type: 'list',
+      start: group.lessons[0]?.number,
+      items: group.lessons.map((lesson) => [lessonLine(lesson, progress)]),
+    },
+  ]);
+}
+
+function lessonLine(lesson: Lesson, progress: Progress): Block {
   const { solved, total } = tally(lesson.exercises, progress);
   const facts = [`${solved} of ${total} solved`, timeNote(lesson, progress)].filter(Boolean);
   return say({ text: lesson.title, role: 'strong' }, { text: `: ${facts.join(', ')}` });

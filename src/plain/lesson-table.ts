@@ -1,20 +1,27 @@
-import type { Course } from '../course/course.ts';
+import { type Course, groupsOf, type Lesson } from '../course/course.ts';
 import type { Progress } from '../progress/progress.ts';
 import { visibleLine } from '../text/visible.ts';
 import { stateOf, tally } from '../tutor/summary.ts';
 import { fit, padTo, widthOf } from './cells.ts';
-import { bar, timeNote } from './content.ts';
+import { bar, groupHeading, timeNote } from './content.ts';
 import type { Look } from './look.ts';
 
 const BAR_WIDTH = 12;
 
-/** A row for each lesson. Where the width is short, the time goes first and then the bar. */
+export interface TableRow {
+  text: string;
+  /** Absent from the heading of a group. */
+  lesson?: Lesson;
+}
+
+/** A row for each lesson and group. Where the width is short, the time goes first and then the bar. */
 export function lessonTable(
-  { lessons }: Course,
+  course: Course,
   progress: Progress,
   width: number,
   look: Look,
-): string[] {
+): TableRow[] {
+  const { lessons } = course;
   const widest = (texts: string[]): number => Math.max(...texts.map(widthOf));
   const rows = lessons.map((lesson) => {
     const { solved, total } = tally(lesson.exercises, progress);
@@ -35,7 +42,7 @@ export function lessonTable(
   const spare = room - titleWidth - (2 + BAR_WIDTH);
   const notesFit = spare >= 3 + widest(rows.map((row) => row.note));
 
-  return rows.map(({ lesson, solved, total, title, score, note }) => {
+  const texts = rows.map(({ lesson, solved, total, title, score, note }) => {
     const mark = {
       new: ' ',
       started: look.glyphs.dot,
@@ -49,4 +56,8 @@ export function lessonTable(
       ...(notesFit ? [look.paint(` ${note}`, 'muted')] : []),
     ].join('  ');
   });
+  return groupsOf(course).flatMap((group) => [
+    ...(group.title ? [{ text: fit(groupHeading(group), width, look) }] : []),
+    ...group.lessons.map((lesson) => ({ lesson, text: texts[lesson.number - 1] ?? '' })),
+  ]);
 }

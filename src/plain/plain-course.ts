@@ -2,7 +2,7 @@ import { findTarget, type Target } from '../course/course.ts';
 import { say } from '../text/prose.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import { Visit } from '../tutor/visit.ts';
-import { lessonLine, overall } from './content.ts';
+import { lessonList, overall } from './content.ts';
 import { PlainLesson, type PlainParts } from './plain-lesson.ts';
 
 /** The whole tutor, a line at a time. Returns when the learner quits or the input ends. */
@@ -33,11 +33,7 @@ async function chooseLesson({
   dialogue.tell(
     say({ text: `${course.title}: ${overall(course, progress)}` }),
     ...course.introduction.blocks,
-    {
-      type: 'list',
-      start: 1,
-      items: course.lessons.map((lesson) => [lessonLine(lesson, progress)]),
-    },
+    ...lessonList(course, progress),
     howTo,
   );
   for (;;) {

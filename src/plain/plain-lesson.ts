@@ -2,6 +2,7 @@ import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { readPicks } from '../exercises/list-items.ts';
 import { type Block, listing, say } from '../text/prose.ts';
 import { suggestion } from '../text/words.ts';
+import { liveCodeOf } from '../tutor/steps.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
 import {
@@ -10,6 +11,7 @@ import {
   hintBlocks,
   hintsUpTo,
   MOVE_DESCRIPTIONS,
+  RUN_DESCRIPTION,
   recapBlocks,
   solutionBlocks,
   verdictBlocks,
@@ -32,6 +34,7 @@ type Exit = 'map' | 'onward' | 'quit';
 const DESCRIPTIONS = {
   ...MOVE_DESCRIPTIONS,
   why: EXPLAIN_DESCRIPTION,
+  run: RUN_DESCRIPTION,
   play: 'Open the playground',
   check: 'Check the draft',
   undo: 'Take back the last line typed',
@@ -94,7 +97,8 @@ export class PlainLesson {
     if (this.#typed.length > 0) drafting.push('undo');
     if (open?.kind === 'code') drafting.push('edit');
     const why: Command[] = this.#visit.explainable ? ['why'] : [];
-    return [...moves, ...why, ...drafting, 'play', 'show', 'map', 'help', 'quit'];
+    const run: Command[] = liveCodeOf(this.#visit.step).length > 0 ? ['run'] : [];
+    return [...moves, ...why, ...run, ...drafting, 'play', 'show', 'map', 'help', 'quit'];
   }
 
   async #take(line: string): Promise<Exit | undefined> {
@@ -127,6 +131,7 @@ export class PlainLesson {
     if (command === undefined) this.#dialogue.tell(say({ text: this.#refusal(word) }));
     else if (command === 'help') this.#help();
     else if (command === 'why') await this.#explain();
+    else if (command === 'run') await this.#runLive();
     else if (command === 'show' || command === 'play') await this.#present();
     else if (command === 'check') await this.#check(this.#draft);
     else if (command === 'undo')
@@ -187,6 +192,11 @@ export class PlainLesson {
     this.#dialogue.tell(
       say(this.#visit.open ? 'Now answer again, or type :next.' : 'Press Enter to go on.'),
     );
+  }
+
+  async #runLive(): Promise<void> {
+    for (const source of liveCodeOf(this.#visit.step)) await this.#playground.enter(source);
+    this.#dialogue.tell(say('Press Enter to go on, or type :play to try code of your own.'));
   }
 
   async #edit(): Promise<void> {
@@ -257,6 +267,7 @@ export class PlainLesson {
 
   get #onward(): Block {
     return say(
+      this.#commands.includes('run') ? 'Type :run to run the code. ' : '',
       'Press Enter to go on',
       this.#visit.explainable ? ', or type :why to step through the code.' : '.',
     );

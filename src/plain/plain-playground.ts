@@ -36,7 +36,7 @@ export class PlainPlayground {
 
       const text = lines.join('\n');
       if (lines.length > 0 && (line === undefined || isComplete(text))) {
-        await this.#enter(text.trimEnd());
+        await this.enter(text.trimEnd());
         lines = [];
       }
       if (line === undefined) return 'quit';
@@ -45,7 +45,7 @@ export class PlainPlayground {
 
   async #obey(command: string): Promise<void> {
     const earlier = this.#history[Number(command) - 1];
-    if (earlier !== undefined) await this.#enter(earlier);
+    if (earlier !== undefined) await this.enter(earlier);
     else if (command !== 'history') this.#dialogue.tell(INTRODUCTION);
     else
       this.#dialogue.tell({
@@ -55,7 +55,7 @@ export class PlainPlayground {
       });
   }
 
-  async #enter(source: string): Promise<void> {
+  async enter(source: string): Promise<void> {
     this.#history.push(source);
     const explanation = await this.#dialogue.reporting(() => explainAsGiven(this.#python, source));
     if (explanation) this.#dialogue.show((width) => reportOn(explanation, width, PLAIN_LOOK));

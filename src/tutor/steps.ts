@@ -1,8 +1,8 @@
 import type { Lesson, Page } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
-import type { Program } from '../exercises/kind.ts';
+import { isPython, type Program } from '../exercises/kind.ts';
 import { sourcesIn } from '../exercises/transcript.ts';
-import { type Block, textOf } from '../text/prose.ts';
+import { type Block, codeBlocksIn, textOf } from '../text/prose.ts';
 
 /** One screen of a lesson. `key` names it in the log, and outlasts most edits to the lesson. */
 export type Step = { key: string; title: string } & (
@@ -15,6 +15,12 @@ export const RECAP: Step = { type: 'recap', key: '#recap', title: '' };
 
 /** Prose this short is an exercise's lead-in, and would look lost on a screen of its own. */
 const MAX_LEAD_CHARACTERS = 240;
+
+/** The code of a page that the learner can run in the playground. */
+export function liveCodeOf(step: Step): string[] {
+  const blocks = step.type === 'reading' ? codeBlocksIn(step.blocks) : [];
+  return blocks.filter((block) => isPython(block) && block.live).map((block) => block.text);
+}
 
 export function stepsOf(lesson: Lesson): Step[] {
   const seen = new Map<string, number>();

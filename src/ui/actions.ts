@@ -1,10 +1,20 @@
 /** The one table of keys. Handling, the key row, the menu and help all read it. */
 
-import { EXPLAIN_DESCRIPTION, MOVE_DESCRIPTIONS } from '../plain/content.ts';
+import { EXPLAIN_DESCRIPTION, MOVE_DESCRIPTIONS, RUN_DESCRIPTION } from '../plain/content.ts';
 import type { Move } from '../tutor/visit.ts';
 
 export type Action =
-  Move | 'check' | 'edit' | 'explain' | 'playground' | 'onward' | 'map' | 'help' | 'quit' | 'menu';
+  | Move
+  | 'check'
+  | 'edit'
+  | 'explain'
+  | 'run'
+  | 'playground'
+  | 'onward'
+  | 'map'
+  | 'help'
+  | 'quit'
+  | 'menu';
 
 interface Binding {
   /** One that prints a character works only while no answer is being entered. */
@@ -19,6 +29,7 @@ export const ACTIONS: Record<Action, Binding> = {
   hint: { keys: ['tab', 'ctrl+o'], letter: 'h', about: MOVE_DESCRIPTIONS.hint },
   solution: { keys: ['ctrl+g'], letter: 's', about: MOVE_DESCRIPTIONS.solution },
   explain: { keys: ['ctrl+t'], letter: 't', about: EXPLAIN_DESCRIPTION },
+  run: { keys: ['r', 'ctrl+r'], letter: 'r', about: RUN_DESCRIPTION },
   playground: { keys: ['f2', 'p'], letter: 'p', about: 'Open the playground' },
   edit: { keys: ['ctrl+x'], letter: 'e', about: 'Open the code in my editor' },
   next: { keys: ['ctrl+n', 'right'], letter: 'n', about: MOVE_DESCRIPTIONS.next },

@@ -2,6 +2,7 @@ import type { Lesson, Target } from '../course/course.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
 import { UserError } from '../text/user-error.ts';
+import { liveCodeOf } from '../tutor/steps.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import { Visit } from '../tutor/visit.ts';
@@ -21,7 +22,9 @@ export interface Host {
   editOutside(text: string, keep: (edited: string) => void): Promise<void>;
 }
 
-export type Screen = { name: 'map'; selected: number } | { name: 'lesson'; lesson: LessonState };
+/** `typed` is the number of the lesson so far, as it may have two digits. */
+type MapScreen = { name: 'map'; selected: number; typed?: string };
+export type Screen = MapScreen | { name: 'lesson'; lesson: LessonState };
 type Menu = { name: 'menu'; selected: number };
 export type Overlay = Menu | { name: 'help' } | Stepper | PlaygroundState;
 
@@ -99,7 +102,7 @@ export class Controller {
       this.saveDraft();
       this.#host.suspend();
     } else if (this.overlay) this.#pressInOverlay(this.overlay, key);
-    else if (this.screen.name === 'map') this.#pressOnMap(this.screen.selected, key);
+    else if (this.screen.name === 'map') this.#pressOnMap(this.screen, key);
     else this.#pressInLesson(this.screen.lesson, key.name === 'ctrl+z' ? { name: 'ctrl+/' } : key);
     this.#changed();
   }
@@ -145,10 +148,13 @@ export class Controller {
     if (chosen) this.#perform(chosen);
   }
 
-  #pressOnMap(selected: number, key: Key): void {
-    const row = rowFor(key, selected, this.tutor.course.lessons.length);
+  #pressOnMap({ selected, typed = '' }: MapScreen, key: Key): void {
+    const size = this.tutor.course.lessons.length;
+    const digit = /^\d$/.test(key.name) ? key.name : '';
+    const number = digit && Number(typed + digit) <= size ? typed + digit : digit;
+    const row = rowFor(digit ? { name: number } : key, selected, size);
     const lesson = this.#selectedLesson;
-    if (row !== undefined) this.screen = { name: 'map', selected: row };
+    if (row !== undefined) this.screen = { name: 'map', selected: row, typed: number };
     else if (key.name === 'enter' && lesson) this.#open({ lesson });
     else if (!this.scrolling.press(key)) this.#performBound(key);
   }
@@ -199,6 +205,11 @@ export class Controller {
         // From a stepper that the playground opened, the way there is back.
         if (this.#overlays.includes(this.#playground)) this.#uncover();
         else this.#cover(this.#playground);
+        return;
+      case 'run':
+        this.#perform('playground');
+        for (const source of lesson ? liveCodeOf(lesson.visit.step) : [])
+          this.#await(this.#playground.enter(source));
         return;
       case 'explain':
         if (lesson && !this.checking) this.#explain(lesson);

@@ -1,4 +1,5 @@
 import type { Exercise } from '../exercises/exercise.ts';
+import { liveCodeOf } from '../tutor/steps.ts';
 import { stateOf } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
@@ -42,6 +43,7 @@ export class LessonState {
       ...(field ? (['check'] as const) : []),
       ...(field?.withText ? (['edit'] as const) : []),
       ...(visit.explainable ? (['explain'] as const) : []),
+      ...(liveCodeOf(visit.step).length > 0 ? (['run'] as const) : []),
       ...visit.moves,
       ...(visit.step.type === 'recap' ? (['onward'] as const) : []),
     ];

@@ -54,9 +54,14 @@ export class PlaygroundState {
     return Boolean(direction || edited);
   }
 
-  async run(): Promise<void> {
-    const entry: PlaygroundEntry = { source: this.field.text.trimEnd() };
+  run(): Promise<void> {
+    const { text } = this.field;
     this.field = textField('prompt', '');
+    return this.enter(text);
+  }
+
+  async enter(text: string): Promise<void> {
+    const entry: PlaygroundEntry = { source: text.trimEnd() };
     this.#browsing = undefined;
     if (entry.source.trim() === '') return;
     this.entries.push(entry);

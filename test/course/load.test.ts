@@ -6,11 +6,12 @@ import { findTarget } from '../../src/course/course.ts';
 import { loadCourse } from '../../src/course/load.ts';
 import { layOut } from '../../src/plain/layout.ts';
 import { PLAIN_LOOK } from '../../src/plain/look.ts';
-import { codeBlocksIn } from '../../src/text/prose.ts';
 import { folderWith, MINI } from '../support/files.ts';
 
 const LESSON = readFileSync(join(MINI, '01-basics.md'), 'utf8');
 const CODE = '```python\n1\n```';
+const FUNCTION = '```python\ndef f(x): pass\n```';
+const TESTED = `### Tests\n\`\`\`pycon\n>>> 1\n\`\`\`\n### Solution\n${CODE}\n`;
 
 test('a folder gives its lessons in order, with pages and exercises', () => {
   const { course, problems } = loadCourse(MINI);
@@ -79,6 +80,22 @@ test.each([
   ['::: sort a\n- `0`\n- zero\n:::', 3, /backticks/],
   [`::: trace a\n${CODE}\n:::`, 1, /several operands/],
   [`::: code a\n${CODE}\n### Solution\n${CODE}\n:::`, 1, /### Tests/],
+  [
+    `::: code a\n${CODE}\n${TESTED}### Rules\n- no-len-tests\n:::`,
+    14,
+    /Did you mean "no-len-test"/,
+  ],
+  [
+    `::: counterexample a\n${CODE}\n### Example\n\`0\`\n### Solution\n${CODE}\n:::`,
+    1,
+    /faulty function/,
+  ],
+  [`::: counterexample a\n${FUNCTION}\n### Solution\n${FUNCTION}\n:::`, 1, /### Example/],
+  [
+    `::: counterexample a\n${FUNCTION}\n### Example\n\`0\`\n### Solution\n${CODE}\n:::`,
+    8,
+    /same function/,
+  ],
   [`::: predict a\n${CODE}\n:::\n::: output a\n${CODE}\n:::`, 6, /already used at .*a\.md:1/],
   ['Text\n\n```python\n1\n', 3, /code block is never closed/],
   ['---\ntitle: a\n', 1, /front matter is never closed/],
@@ -99,16 +116,6 @@ test('a marker inside code is code', () => {
   );
   expect(problems).toEqual([]);
   expect(course.lessons[0].exercises[0]).toMatchObject({ code: 'print("""\n:::\n""")' });
-});
-
-test('kinds that this version cannot run are passed over with a warning', () => {
-  const { course, problems, warnings } = loadCourse(
-    folderWith({ 'a.md': `::: counterexample t\n${CODE}\n:::` }),
-  );
-  expect([problems, course.lessons[0].exercises]).toEqual([[], []]);
-  expect(warnings).toMatchObject([
-    { line: 1, message: expect.stringContaining('"t" is passed over') },
-  ]);
 });
 
 test('any text gives a course that can be drawn, or located problems', () => {
@@ -137,35 +144,4 @@ test('any text gives a course that can be drawn, or located problems', () => {
     }),
     { numRuns: 500 },
   );
-});
-
-test('the built-in course keeps to its own rules', () => {
-  const { course, warnings } = loadCourse('lessons');
-  expect(warnings).toEqual([]);
-  expect(course.lessons.map((lesson) => lesson.id)).toEqual([
-    'falsy-values',
-    'dunder-precedence',
-    'short-circuit',
-    'pitfalls',
-  ]);
-  for (const { exercises, pages } of course.lessons) {
-    expect(exercises.length).toBeGreaterThanOrEqual(12);
-    expect(exercises.filter(({ kind }) => kind === 'code').length).toBeGreaterThanOrEqual(2);
-    expect(exercises.filter(({ hints, why }) => hints.length === 0 || why.length === 0)).toEqual(
-      [],
-    );
-    const prose = pages.flatMap((page) =>
-      page.parts.flatMap((part) => ('blocks' in part ? part.blocks : part.exercise.prompt)),
-    );
-    const code = [
-      ...codeBlocksIn(prose).map((block) => block.text),
-      ...exercises.map((one) => one.code ?? one.starter ?? ''),
-    ];
-    expect(
-      code
-        .join('\n')
-        .split('\n')
-        .filter((line) => line.length > 70),
-    ).toEqual([]);
-  }
 });

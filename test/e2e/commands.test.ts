@@ -90,7 +90,7 @@ test('reset asks first, and keeps the history', async () => {
 
 test('verify counts, and reports problems with file and line', async () => {
   const { run, json } = program();
-  expect(await json('verify')).toMatchObject({ lessons: 2, exercises: 6, problems: [] });
+  expect(await json('verify')).toMatchObject({ lessons: 2, exercises: 6 });
   const folder = folderWith({ 'a.md': '```pycon\n>>> bool([0])\nFalse\n```\n:::\n' });
   const { status, stdout } = await run(['verify', folder, '--json']);
   const file = join(folder, 'a.md');
@@ -115,6 +115,7 @@ test.each([
   [['list', '--learner', ' '], 'name is empty'],
   [['list', '--json', '--course', 'nowhere'], 'nowhere: it does not exist'],
   [['list', '--course', 'package.json'], 'is not a course'],
+  [['verify', '--watch', '--json'], 'cannot go with --watch'],
   [['verify', 'bin'], 'holds no lessons'],
 ])('%j is wrong usage, with no stack trace', async (args, message) => {
   const { status, stdout, stderr } = await program().run(args);

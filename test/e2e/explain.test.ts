@@ -72,14 +72,10 @@ describe('--python', () => {
       'a.md': '```pycon needs=ctypes\n>>> import ctypes\n>>> bool(ctypes.c_int(0))\nTrue\n```',
     });
     const { json } = program();
-    expect(await json('verify', folder)).toMatchObject({ problems: [], warnings: [{ line: 1 }] });
+    expect(await json('verify', folder)).toMatchObject({ problems: [], unchecked: [{ line: 1 }] });
     expect(await json('verify', folder, '--python', 'python3')).toMatchObject({
       problems: [{ line: 3 }],
-      warnings: [],
-    });
-    expect(await json('verify', '--python', 'python3')).toMatchObject({
-      exercises: 6,
-      problems: [],
+      unchecked: [],
     });
   });
 

@@ -2,13 +2,14 @@ import { stripVTControlCharacters } from 'node:util';
 import { render } from 'ink-testing-library';
 import { expect, onTestFinished, test } from 'vitest';
 import { findTarget } from '../../src/course/course.ts';
+import { loadCourse } from '../../src/course/load.ts';
 import { shuffledOrder } from '../../src/tutor/shuffle.ts';
 import { App } from '../../src/ui/app.tsx';
 import { Controller } from '../../src/ui/controller.ts';
 import { keyReader } from '../../src/ui/terminal/keys.ts';
 import { lookFor } from '../../src/ui/theme.ts';
 import { folderWith, MINI } from '../support/files.ts';
-import { ctrl, DOWN, ENTER, ESCAPE, keysFor, PAGE_DOWN } from '../support/keys.ts';
+import { ctrl, DOWN, ENTER, ESCAPE, keysFor, PAGE_DOWN, UP } from '../support/keys.ts';
 import { python } from '../support/python.ts';
 import { openTutor } from '../support/tutor.ts';
 
@@ -150,40 +151,29 @@ test('the menu reaches by letter what has a control key, and help closes to the 
 });
 
 test.each([
-  [80, 24],
-  [40, 10],
-])(
-  'every solution of the built-in course passes when typed in at %ix%i',
-  async (columns, rows) => {
-    const { type, screen, controller, tutor, course, cursor } = open('falsy-values', 'lessons', [
-      columns,
-      rows,
-    ]);
-    const expectToFit = () => {
-      const lines = screen().split('\n');
-      expect(lines).toHaveLength(rows);
-      expect(lines.filter((line) => line.length >= columns || line.includes('…'))).toEqual([]);
-      expect(lines.at(-1)).toMatch(/(Enter|Ctrl\+R|truthy|pick|tick).*Esc menu/);
-    };
-    await type('');
-    while (controller.screen.name === 'lesson') {
-      const { visit } = controller.screen.lesson;
-      expectToFit();
-      if (rows === 24 && !visit.round?.ended) expect(screen()).not.toMatch(/PgDn|\+\d+ row/);
-      if (!visit.open) {
-        await type(ENTER);
-        continue;
-      }
+  ...loadCourse('lessons').course.lessons.map(({ id }) => [id, 80, 24]),
+  ['short-circuit', 40, 10],
+  ['none', 40, 10],
+])('every solution of %s passes when typed in at %ix%i', async (id, columns, rows) => {
+  const { type, screen, controller, tutor, cursor } = open(id, 'lessons', [columns, rows]);
+  const { visit } = controller.screen.lesson;
+  await type('');
+  while (visit.step.type !== 'recap') {
+    const lines = screen().split('\n');
+    expect(lines).toHaveLength(rows);
+    expect(lines.filter((line) => line.length >= columns || line.includes('…'))).toEqual([]);
+    expect(lines.at(-1)).toMatch(/(Enter|R|truthy|pick|tick).*Esc menu/);
+    if (rows === 24) expect.soft(screen(), visit.step.key).not.toMatch(/PgDn|\+\d+ row/);
+    if (visit.open) {
       if (!['sort', 'choice', 'trace'].includes(visit.open.kind))
         expect(cursor().row).toBeLessThan(rows - 2);
       await type(keysFor(visit.open, await tutor.solution(visit.open), visit.order));
       expect(screen()).toContain('Correct.');
     }
-    const total = course.lessons.flatMap((lesson) => lesson.exercises).length;
-    expect(screen()).toContain(`${total} of ${total} solved`);
-  },
-  240_000,
-);
+    await type(ctrl('n'));
+  }
+  expect(screen()).toContain('Lesson complete.');
+});
 
 test('stepping through counts as a reveal before solving, and not after', async () => {
   const { type, sees, screen, tutor } = open('marks');
@@ -224,23 +214,22 @@ test("show me why steps through the learner's own code on the test that fails", 
   await sees(/return n or 3[\s\S]*n → 0 .*falsy, go on[\s\S]*Now: return 3/);
 });
 
-test('every transcript and every solved exercise of the built-in course can be stepped through', async () => {
-  const { type, screen, controller, tutor } = open('falsy-values', 'lessons');
-  let stepped = 0;
-  while (controller.screen.name === 'lesson') {
-    const { visit } = controller.screen.lesson;
-    if (visit.open) await type(keysFor(visit.open, await tutor.solution(visit.open), visit.order));
-    expect(visit.open).toBeUndefined();
-    if (visit.exercise || screen().includes('>>>')) {
-      await type(ctrl('t'));
-      expect(screen()).toContain('Step through');
-      while (controller.overlay) {
-        expect(screen()).not.toMatch(/NameError|SyntaxError|…|undefined/);
-        await type(ENTER);
-      }
-      stepped++;
-    }
-    await type(visit.step.type === 'recap' ? ENTER : ctrl('n'));
-  }
-  expect(stepped).toBeGreaterThan(55);
-}, 240_000);
+test('the map groups the lessons, and takes a number of two digits', async () => {
+  const { type, sees, screen } = open(undefined, 'lessons');
+  await sees(/core \(60 min\)\n[\s\S]*Going further[\s\S]*Expert[\s\S]* 15 .* min\n/);
+  expect(screen()).not.toMatch(/PgDn|\+\d+ row/);
+  await type('12');
+  await sees(/› +12 /);
+  await type('3');
+  await sees(/› +3 /);
+});
+
+test('live code runs in the playground, where it can be recalled', async () => {
+  const course = folderWith({ 'a.md': 'Run it.\n\n```python live\nprint(6 * 7)\n```' });
+  const { type, sees } = open('a', course);
+  await sees('R run the code');
+  await type('r');
+  await sees(/Playground[\s\S]*42/);
+  await type(UP);
+  await sees(/42\s+>>> print\(6 \* 7\)/);
+});

@@ -25,11 +25,13 @@ def mutants(solution: str, starter: str) -> list[Mutant]:
     warnings.simplefilter("ignore")
     tree = ast.parse(solution)
     given = given_nodes(tree, starter)
+    # `not x` has mutants of its own, which those of its `x` would only repeat.
+    negated = {node.operand for node in ast.walk(tree) if isinstance(node, ast.UnaryOp)}
     found: list[Mutant] = []
     for node, tested in walk(tree, False):
         if isinstance(node, ast.expr | ast.Return) and node not in given:
             before = ast.unparse(node)
-            for change in changes_of(node, tested):
+            for change in changes_of(node, tested and node not in negated):
                 after = ast.unparse(change)
                 if after != before:
                     source = FUEL + ast.unparse(replaced(tree, node, change))

@@ -14,8 +14,9 @@ export function CourseMap({ selected }: { selected: number }): ReactElement {
   const { course, progress } = controller.tutor;
   const lesson = course.lessons[selected];
   const state = lesson ? stateOf(lesson, progress) : 'new';
-  const lines = lessonTable(course, progress, width - 2, look).map(
-    (line, row) => pointer(row === selected, look) + line,
+  const rows = lessonTable(course, progress, width - 2, look);
+  const lines = rows.map(
+    (row) => (row.lesson ? pointer(row.lesson === lesson, look) : '') + row.text,
   );
   const introduction = layOut(course.introduction.blocks, width, look);
   return (
@@ -23,7 +24,7 @@ export function CourseMap({ selected }: { selected: number }): ReactElement {
       title={[{ text: course.title, role: 'strong' }]}
       aside={overall(course, progress)}
       above={[]}
-      input={{ lines, focus: selected }}
+      input={{ lines, focus: rows.findIndex((row) => row.lesson === lesson) }}
       below={introduction.length > 0 ? ['', ...introduction] : []}
       keys={[
         ['Enter', ENTER_LABELS[state]],

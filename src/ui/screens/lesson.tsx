@@ -41,6 +41,7 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
           {...header}
           above={prose}
           keys={[
+            ...(state.actions.includes('run') ? [['R', 'run the code'] as const] : []),
             ['Enter', 'continue'],
             ...(state.visit.explainable ? [['Ctrl+T', 'step through'] as const] : []),
             ...back,
