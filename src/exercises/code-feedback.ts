@@ -14,6 +14,8 @@ import {
 import { echoOf, evenOut } from './transcript.ts';
 import { sameSpelling } from './typed-answer.ts';
 
+const MAX_DEFINITION_LINES = 5;
+
 /** Why `source` did not pass, starting with a sentence. */
 export function explainTrial(trial: Trial, source: string, seconds: number): Block[] {
   const { loading, results, stopped } = trial;
@@ -80,12 +82,16 @@ function preparations(earlier: TestResult[], call: string): string[] {
   const needed: string[] = [];
   for (const result of earlier.toReversed()) {
     const { source } = result.expectation.example;
-    const assigned = /^(?:class |def )?(\w+)(?: *=[^=]|(?<=^(?:class|def) \w+))/.exec(source)?.[1];
-    const changed = /^(\w+)[.[]/.exec(source)?.[1];
-    if (!wanted.has(assigned ?? changed ?? '')) continue;
-    needed.unshift(source);
-    for (const name of names(source)) wanted.add(name);
-    if (assigned) wanted.delete(assigned);
+    const defined = /^(?:class|def) (\w+)/.exec(source)?.[1];
+    const assigned = defined ? [defined] : names(/^([\w, ]+)=[^=]/.exec(source)?.[1] ?? '');
+    const changed = /^(?:[\w, ]+= *)?(\w+)[.[]/.exec(source)?.[1] ?? '';
+    if (![...assigned, changed].some((name) => wanted.has(name))) continue;
+    // A long class of the tests' own would push the verdict off the screen.
+    const lines = source.split('\n');
+    const long = defined && lines.length > MAX_DEFINITION_LINES;
+    needed.unshift(long ? `${lines[0]} ...` : source);
+    for (const name of long ? [] : names(source)) wanted.add(name);
+    for (const name of assigned) wanted.delete(name);
   }
   return needed;
 }

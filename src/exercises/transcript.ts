@@ -17,6 +17,8 @@ export interface Example {
 }
 
 const TRACEBACK = /^Traceback \(most recent call last\):?$/;
+/** Two of these are the same value only if they are the same text, so Python need not be asked. */
+const ONE_SPELLING = /^(True|False|None|0|-?[1-9]\d*|'[ -&(-[\]-~]*')$/;
 const EXCEPTION = /^(?:[\w<>]+\.)*(\w+)(?::|$)/;
 
 export function parseTranscript(block: BlockOf<'code'>, report: Report): Example[] {
@@ -78,6 +80,7 @@ export function evenOut(text: string): string {
 /** Whether two reprs spell one value, such as a set in two orders. */
 export async function sameValue(a: string, b: string, python: Python): Promise<boolean> {
   if (evenOut(a) === evenOut(b)) return true;
+  if (ONE_SPELLING.test(a) && ONE_SPELLING.test(b)) return false;
   const [first, second] = await python.read([a, b]);
   return first?.kind === 'value' && sameReading(first, second);
 }

@@ -11,6 +11,8 @@ export interface Exports {
   memory: WebAssembly.Memory;
   malloc(size: number): number;
   strlen(text: number): number;
+  sbrk(growth: number): number;
+  emscripten_stack_get_end(): number;
   emscripten_stack_get_current(): number;
   _emscripten_stack_restore(pointer: number): void;
   Py_SetRecursionLimit(limit: number): void;

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 import type { Response, Stop } from '../protocol.ts';
 import { type Exports, type Machine, RUNTIME_PACKAGE } from './boot.ts';
 import { type Gate, Halt } from './gate.ts';
+import { HeapCopy } from './heap-copy.ts';
 import { ScratchFiles } from './scratch-files.ts';
 
 const USUAL_RECURSION_LIMIT = 1000;
@@ -25,9 +26,8 @@ export class Interpreter {
   readonly #gate: Gate;
   readonly #files: ScratchFiles;
   readonly #handler: number;
-  readonly #cleanStack: number;
   readonly #keepsNames: boolean;
-  #cleanHeap: Uint8Array;
+  readonly #clean: HeapCopy;
 
   constructor({ exports, files }: Machine, gate: Gate, keepsNames: boolean) {
     this.#keepsNames = keepsNames;
@@ -36,8 +36,7 @@ export class Interpreter {
     this.#files = new ScratchFiles(files);
     const serve = exports.PyImport_ImportModule(this.#store(`${RUNTIME_PACKAGE}.serve`));
     this.#handler = exports.PyObject_GetAttrString(serve, this.#store('handle'));
-    this.#cleanStack = exports.emscripten_stack_get_current();
-    this.#cleanHeap = new Uint8Array(this.#heap);
+    this.#clean = new HeapCopy(exports);
     gate.close();
   }
 
@@ -58,15 +57,8 @@ export class Interpreter {
   }
 
   settle(response: Response): void {
-    if (!this.#keepsNames || response.type === 'stopped') this.#restore();
-    else if (this.#cleanHeap.length === this.#heap.length) this.#cleanHeap.set(this.#heap);
-    else this.#cleanHeap = new Uint8Array(this.#heap);
-  }
-
-  #restore(): void {
-    this.#heap.set(this.#cleanHeap);
-    this.#heap.fill(0, this.#cleanHeap.length);
-    this.#c._emscripten_stack_restore(this.#cleanStack);
+    if (!this.#keepsNames || response.type === 'stopped') this.#clean.restore();
+    else this.#clean.renew();
   }
 
   /**
@@ -79,7 +71,7 @@ export class Interpreter {
       return this.#call(request);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.#restore();
+      this.#clean.restore();
       this.#c.Py_SetRecursionLimit(SAFE_RECURSION_LIMIT);
       const reply = this.#call(request);
       this.#c.Py_SetRecursionLimit(USUAL_RECURSION_LIMIT);
