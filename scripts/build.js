@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { BUNDLE } from './bundle.js';
 import { licensesOf } from './licenses.js';
 
 /**
@@ -21,24 +22,10 @@ function without(filter) {
   };
 }
 
-/** @type {import('esbuild').BuildOptions} */
-const common = {
-  bundle: true,
-  minify: true,
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  logLevel: 'warning',
-  // Bundled CommonJS packages call require() for Node's own modules.
-  banner: {
-    js: "import{createRequire as __require}from'node:module';const require=__require(import.meta.url);",
-  },
-};
-
 rmSync('dist', { recursive: true, force: true });
 
 const program = await build({
-  ...common,
+  ...BUNDLE,
   metafile: true,
   entryPoints: ['src/cli/main.ts'],
   outdir: 'dist',
@@ -48,7 +35,7 @@ const program = await build({
 });
 
 await build({
-  ...common,
+  ...BUNDLE,
   entryPoints: ['src/python/sandbox/main.ts'],
   outfile: 'dist/python/sandbox.mjs',
   plugins: [without(/^(ws|node:(net|tls|child_process))$/)],
@@ -69,3 +56,8 @@ for (const file of readdirSync('src/python/runtime').sort()) {
   hash.update(readFileSync(`src/python/runtime/${file}`));
 }
 writeFileSync('dist/python/build-id', hash.digest('hex').slice(0, 16));
+
+// So does a checkpoint of progress, which holds what this code made of the log.
+const code = createHash('sha256');
+for (const file of Object.keys(program.metafile.outputs).sort()) code.update(readFileSync(file));
+writeFileSync('dist/build-id', code.digest('hex').slice(0, 16));

@@ -2,7 +2,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
-const LAYERS = ['cli', 'ui', 'plain', 'tutor', 'course', 'exercises', 'progress', 'python', 'text'];
+const LAYERS = [
+  'cli',
+  'ui',
+  'plain',
+  'tutor',
+  'quiz',
+  'course',
+  'exercises',
+  'progress',
+  'python',
+  'text',
+];
 const DRAWING = /^(ink|react|chalk)(\/|$)/;
 const root = process.argv[2] ?? 'src';
 

@@ -1,8 +1,14 @@
 import { findTarget } from '../course/course.ts';
+import type { Grade } from '../exercises/kind.ts';
 import { verdictBlocks, whyBlocks } from '../plain/content.ts';
 import { PLAIN_LOOK } from '../plain/look.ts';
+import { questionWithId } from '../quiz/generator.ts';
+import { isBelief } from '../quiz/topics.ts';
+import { type Block, say } from '../text/prose.ts';
 import { readTextFile, readTextStream } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
+import { refutationOf } from '../tutor/beliefs.ts';
+import type { Tutor } from '../tutor/tutor.ts';
 import { type Options, withTutor } from './context.ts';
 import { asText, outputLook, print, printJson } from './output.ts';
 
@@ -12,15 +18,15 @@ export function answer(
   options: Options & { file?: string },
 ): Promise<void> {
   return withTutor(options, async (tutor) => {
-    const { lesson, exercise } = findTarget(tutor.course, id);
+    const exercise = questionWithId(id)?.exercise ?? findTarget(tutor.course, id).exercise;
     if (!exercise) {
       throw new UserError(
-        `"${lesson.id}" is a lesson. The command "list" shows the ids of its exercises.`,
+        `"${id}" is a lesson. The command "list" shows the ids of its exercises.`,
       );
     }
     const grade = await tutor.answer(exercise, await answerText(words, options.file));
     const { verdict, misconceptions } = grade;
-    const why = verdict === 'right' ? whyBlocks(exercise) : [];
+    const why = verdict === 'right' ? whyBlocks(exercise) : aboutBelief(grade, tutor);
     if (options.json) {
       const message = asText([...verdictBlocks(grade, PLAIN_LOOK), ...why]);
       printJson({ id: exercise.id, verdict, message, misconceptions });
@@ -30,6 +36,16 @@ export function answer(
     }
     process.exitCode = verdict === 'right' ? 0 : 1;
   });
+}
+
+/** There is no next page here to put the refutation on, so it comes at once. */
+function aboutBelief({ misconceptions: [id], foreseen }: Grade, tutor: Tutor): Block[] {
+  if (id === undefined) return [];
+  const fresh = isBelief(id)
+    ? [say(`For a fresh question on it: \`pytruthy quiz --topic ${id}\``)]
+    : [];
+  // Feedback that the author did not write has named the belief already.
+  return [...refutationOf(tutor, id).slice(foreseen ? 0 : 1), ...fresh];
 }
 
 async function answerText(words: string[], file: string | undefined): Promise<string> {

@@ -1,14 +1,16 @@
 /** Wires the parts together from the global options and the environment. */
 
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import envPaths from 'env-paths';
-import { type Course, describeProblem } from '../course/course.ts';
-import { loadCourse } from '../course/load.ts';
+import { type Course, describeProblem, type Misconception } from '../course/course.ts';
+import { loadCourse, loadMisconceptions } from '../course/load.ts';
+import { openProgress } from '../progress/checkpoint.ts';
 import { logFileName } from '../progress/learner.ts';
-import { Log } from '../progress/log.ts';
+import type { Log } from '../progress/log.ts';
 import { LocalPython } from '../python/local-python.ts';
 import type { Python } from '../python/python.ts';
 import { Sandbox } from '../python/sandbox.ts';
@@ -29,6 +31,7 @@ export const BUILT_IN_ID = 'pytruthy';
 // These are relative to the bundle in dist/.
 export const COURSE_TEMPLATE = fileURLToPath(new URL('../template', import.meta.url));
 export const BUILT_IN_COURSE = fileURLToPath(new URL('../lessons', import.meta.url));
+const BUILD_ID = new URL('./build-id', import.meta.url);
 const SANDBOX = fileURLToPath(new URL('./python', import.meta.url));
 
 const MAX_PROBLEMS_SHOWN = 10;
@@ -79,6 +82,13 @@ export async function using<Result>(
   }
 }
 
+let catalogue: Misconception[] | undefined;
+
+export function builtIn(): Misconception[] {
+  catalogue ??= loadMisconceptions(BUILT_IN_COURSE);
+  return catalogue;
+}
+
 interface Surroundings {
   python: Python;
   log: Log;
@@ -91,15 +101,31 @@ export function withTutor<Result>(
   onWarning: (message: string) => void = warn,
 ): Promise<Result> {
   const course = openCourse(options.course ?? BUILT_IN_COURSE);
-  const log = new Log(
-    join(folders().data, 'learners', logFileName(learnerName(options))),
+  const { data, cache } = folders();
+  const { log, progress } = openProgress(
+    {
+      log: join(data, 'learners', logFileName(learnerName(options))),
+      course: course.id,
+      cache: { folder: cache, build: readFileSync(BUILD_ID, 'utf8') },
+    },
     onWarning,
   );
   // Answers are graded in the sandbox, whatever the options say.
   return using(openPython({}), (python) =>
-    work(new Tutor({ course, log, python, now: () => new Date(), newId: randomUUID }), {
-      python,
-      log,
-    }),
+    work(
+      new Tutor({
+        course,
+        builtIn,
+        log,
+        progress,
+        python,
+        now: () => new Date(),
+        newId: randomUUID,
+      }),
+      {
+        python,
+        log,
+      },
+    ),
   );
 }

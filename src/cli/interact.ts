@@ -1,22 +1,22 @@
 /** Starts the app, or plain mode where the app cannot run. */
 
-import type { Course, Target } from '../course/course.ts';
 import { overall } from '../plain/content.ts';
 import { Dialogue } from '../plain/dialogue.ts';
 import { runPlain } from '../plain/plain-course.ts';
 import { PlainPlayground } from '../plain/plain-playground.ts';
 import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
+import type { Start } from '../tutor/start.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import { learnerName, type Options, openPython, using, withTutor } from './context.ts';
 import { isPlain, outputWidth, print, warn } from './output.ts';
 
 /** Undefined is the course map. */
-type Start = Target | 'playground' | undefined;
+type Opening = Start | 'playground' | undefined;
 
 export async function interact(
   options: Options,
-  startIn: (course: Course) => Start,
+  startIn: (tutor: Tutor) => Opening | 'nothing',
 ): Promise<void> {
   const plain = isPlain(options) || !process.stdin.isTTY;
   const seed = learnerName(options).toLowerCase();
@@ -33,7 +33,7 @@ export async function interact(
     if (warnings.length > 0) show(warnings.join(' '));
   };
 
-  const run = async (tutor: Tutor, playground: Python, start: Start): Promise<void> => {
+  const run = async (tutor: Tutor, playground: Python, start: Opening): Promise<void> => {
     if (!plain) {
       const { runApp } = await import('../ui/run-app.tsx');
       const streams = { input: process.stdin, output: process.stdout };
@@ -51,14 +51,19 @@ export async function interact(
   await withTutor(
     options,
     async (tutor, { python }) => {
-      const start = startIn(tutor.course);
+      const start = startIn(tutor);
+      if (start === 'nothing') return warnings.forEach(warn);
       if (start !== 'playground') python.warmUp();
       await using(openPython(options, 'keeps names'), (playground) =>
         run(tutor, playground, start),
       );
       if (start === 'playground') return;
       for (const warning of warnings) warn(warning);
-      const kept = tutor.saved ? ' Your place is saved: run the same command to go on.' : '';
+      const next =
+        start && 'practice' in start
+          ? 'answers are saved.'
+          : 'place is saved: run the same command to go on.';
+      const kept = tutor.saved ? ` Your ${next}` : '';
       print([say(`${overall(tutor.course, tutor.progress)}.${kept}`)]);
     },
     plain ? warn : hold,

@@ -3,5 +3,5 @@ import type { Options } from './context.ts';
 import { interact } from './interact.ts';
 
 export function learn(id: string | undefined, options: Options): Promise<void> {
-  return interact(options, (course) => (id === undefined ? undefined : findTarget(course, id)));
+  return interact(options, ({ course }) => (id === undefined ? undefined : findTarget(course, id)));
 }

@@ -1,15 +1,19 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { TOPICS } from '../quiz/topics.ts';
 import { UserError } from '../text/user-error.ts';
 import { visible } from '../text/visible.ts';
 import { suggestion } from '../text/words.ts';
+import { USUAL_QUIZ_SIZE } from '../tutor/quiz-plan.ts';
 import { answer } from './answer.ts';
 import { explain } from './explain.ts';
 import { learn } from './learn.ts';
 import { list } from './list.ts';
 import { newCourse } from './new.ts';
 import { progress } from './progress.ts';
+import { quiz } from './quiz.ts';
 import { reset } from './reset.ts';
+import { review } from './review.ts';
 import { show } from './show.ts';
 import { verify } from './verify.ts';
 
@@ -63,6 +67,17 @@ export function createProgram(): Command {
     .option('--file <path>', 'take the answer from a file; - is standard input')
     .showHelpAfterError(LEADING_MINUS)
     .action((id, words, _, command) => answer(id, words, command.optsWithGlobals()));
+  scriptable('quiz', 'take a quiz of generated questions')
+    .option('--count <n>', `how many questions (default: ${USUAL_QUIZ_SIZE})`)
+    .option('--seed <text>', 'the same seed gives the same questions, on any computer')
+    .option('--topic <name>', `${TOPICS.join(', ')}, or the id of a misconception`)
+    .option('--level <n>', 'keep to one level, from 1 to 3')
+    .option('--print', 'write a paper quiz as Markdown, with its key')
+    .option('--placement', 'answer 12 questions to find which lessons to take')
+    .action((_, command) => quiz(command.optsWithGlobals()));
+  scriptable('review', 'go over what is due today').action((_, command) =>
+    review(command.optsWithGlobals()),
+  );
   scriptable('progress', 'show where you stand').action((_, command) =>
     progress(command.optsWithGlobals()),
   );

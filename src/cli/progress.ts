@@ -1,45 +1,94 @@
 import { exercisesOf } from '../course/course.ts';
 import { lessonList, overall, percent } from '../plain/content.ts';
+import { layOut, spaced } from '../plain/layout.ts';
 import { lessonTable } from '../plain/lesson-table.ts';
-import { say } from '../text/prose.ts';
+import type { Look } from '../plain/look.ts';
+import {
+  accuracyOf,
+  beliefList,
+  beliefSpans,
+  masteryShares,
+  placementScore,
+  reviewNote,
+  shareLines,
+} from '../plain/standing.ts';
+import { type Block, say, textOf } from '../text/prose.ts';
+import { lessonOn, masteryOf } from '../tutor/beliefs.ts';
 import { lessonToContinue, tally } from '../tutor/summary.ts';
+import type { Tutor } from '../tutor/tutor.ts';
 import { learnerName, type Options, withTutor } from './context.ts';
-import { outputLook, outputWidth, print, printJson, printLines } from './output.ts';
+import { outputLook, outputWidth, printJson, printLines } from './output.ts';
+import { reviewJson } from './review.ts';
 
 export function progress(options: Options): Promise<void> {
-  return withTutor(options, async ({ course, progress }, { log }) => {
+  return withTutor(options, async (tutor, { log }) => {
     const learner = learnerName(options);
-    const totals = tally(exercisesOf(course), progress);
-    const next = lessonToContinue(course, progress);
-    if (options.json) {
-      const lessons = course.lessons.map(({ id, title, exercises }) => ({
-        id,
-        title,
-        ...tally(exercises, progress),
-      }));
-      return printJson({
-        learner,
-        course: course.id,
-        ...totals,
-        next: next?.id ?? null,
-        lessons,
-        log: log.path,
-      });
-    }
-
-    const look = await outputLook(options);
-    const score = `${overall(course, progress)} (${percent(totals.solved, totals.total)})`;
-    print(
-      [say({ text: `${learner}: ${score}, ${totals.firstTry} on the first try`, role: 'strong' })],
-      look,
-    );
-    printLines(['']);
-    if (look.ornaments)
-      printLines(lessonTable(course, progress, outputWidth(), look).map((row) => row.text));
-    else print(lessonList(course, progress));
-    printLines(['']);
-    print([
-      say({ text: next ? `Next: ${next.title} (learn ${next.id})` : 'The course is complete.' }),
-    ]);
+    if (options.json) printJson({ learner, ...documentOf(tutor), log: log.path });
+    else printLines(linesOf(learner, tutor, await outputLook(options)));
   });
+}
+
+function documentOf(tutor: Tutor): object {
+  const { course, progress } = tutor;
+  const beliefs = (['held', 'suspected'] as const).flatMap((state) =>
+    progress.beliefs.inState(state).map((id) => ({
+      id,
+      state,
+      belief: textOf(beliefSpans(id, tutor)),
+      lesson: lessonOn(id, course)?.id ?? null,
+    })),
+  );
+  return {
+    course: course.id,
+    ...tally(exercisesOf(course), progress),
+    next: lessonToContinue(course, progress)?.id ?? null,
+    lessons: course.lessons.map(({ id, title, exercises }) => ({
+      id,
+      title,
+      ...tally(exercises, progress),
+    })),
+    quiz: progress.quiz,
+    topics: masteryOf(progress),
+    misconceptions: beliefs,
+    review: reviewJson(tutor),
+    placements: progress.placements.map(({ lessons, missed }) => ({ lessons, missed })),
+  };
+}
+
+function linesOf(learner: string, tutor: Tutor, look: Look): string[] {
+  const { course, progress } = tutor;
+  const lay = (...blocks: Block[]): string[] => layOut(blocks, outputWidth(), look);
+  const heading = (text: string): string[] => lay(say({ text, role: 'strong' }));
+  const { solved, total } = tally(exercisesOf(course), progress);
+  const next = lessonToContinue(course, progress);
+  const { placements, beliefs } = progress;
+  const ends = [...new Set([...placements.slice(0, 1), ...placements.slice(-1)])];
+  return spaced([
+    heading(`${learner}: ${overall(course, progress)} (${percent(solved, total)})`),
+    look.ornaments
+      ? lessonTable(course, progress, outputWidth(), look).map((row) => row.text)
+      : lay(...lessonList(course, progress)),
+    [...heading('Right on the first try'), ...shareLines(accuracyOf(tutor), look)],
+    [
+      ...heading('Mastery: false beliefs that your answers have ruled out'),
+      ...shareLines(masteryShares(tutor), look),
+    ],
+    lay(...beliefList('False beliefs still to fix:', beliefs.inState('held'), tutor)),
+    lay(
+      ...beliefList(
+        'False beliefs that fit an answer, which may have been a slip:',
+        beliefs.inState('suspected'),
+        tutor,
+      ),
+    ),
+    [
+      ...(ends.length > 0
+        ? lay(say(`Placement quiz: ${ends.map(placementScore).join(', then ')}.`))
+        : []),
+      ...lay(say(reviewNote(tutor))),
+      ...lay(
+        say({ text: next ? `Next: ${next.title} (learn ${next.id})` : 'The course is complete.' }),
+      ),
+    ],
+  ]);
 }

@@ -1,7 +1,9 @@
-import { findTarget, type Lesson } from '../course/course.ts';
+import { findTarget, type Lesson, type Target } from '../course/course.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { solutionBlocks, whyBlocks } from '../plain/content.ts';
+import { questionWithId } from '../quiz/generator.ts';
 import { type Block, say } from '../text/prose.ts';
+import { leadOf } from '../tutor/steps.ts';
 import { type Options, withTutor } from './context.ts';
 import { asText, outputLook, print, printJson } from './output.ts';
 
@@ -9,31 +11,40 @@ type Solutions = Map<Exercise, string>;
 
 export function show(id: string, options: Options & { solution?: boolean }): Promise<void> {
   return withTutor(options, async (tutor) => {
-    const { lesson, exercise } = findTarget(tutor.course, id);
+    const shown = questionWithId(id)?.exercise ?? innermost(findTarget(tutor.course, id));
     const solutions: Solutions = new Map();
-    if (options.solution) {
-      for (const one of exercise ? [exercise] : lesson.exercises)
-        solutions.set(one, await tutor.reveal(one));
-    }
+    for (const one of !options.solution ? [] : 'kind' in shown ? [shown] : shown.exercises)
+      solutions.set(one, await tutor.reveal(one));
+
+    const lead = 'kind' in shown ? leadOf(shown, tutor.course) : [];
     if (options.json) {
-      printJson(exercise ? exerciseJson(exercise, solutions) : lessonJson(lesson, solutions));
+      printJson(
+        'kind' in shown ? exerciseJson(shown, solutions, lead) : lessonJson(shown, solutions),
+      );
     } else {
-      const blocks = exercise
-        ? exerciseBlocks(exercise, solutions)
-        : lessonBlocks(lesson, solutions);
+      const blocks =
+        'kind' in shown ? exerciseBlocks(shown, solutions, lead) : lessonBlocks(shown, solutions);
       print(blocks, await outputLook(options));
     }
   });
+}
+
+function innermost({ lesson, exercise }: Target): Exercise | Lesson {
+  return exercise ?? lesson;
 }
 
 function heading(text: string): Block {
   return say({ text, role: 'strong' });
 }
 
-function exerciseBlocks(exercise: Exercise, solutions: Solutions): Block[] {
+function exerciseBlocks(exercise: Exercise, solutions: Solutions, lead: Block[] = []): Block[] {
   const kind = kindNamed(exercise.kind);
   const solution = solutions.get(exercise);
-  const asked = [heading(`Exercise ${exercise.id} (${exercise.kind})`), ...kind.question(exercise)];
+  const asked = [
+    heading(`Exercise ${exercise.id} (${exercise.kind})`),
+    ...lead,
+    ...kind.question(exercise),
+  ];
   if (solution === undefined) return [...asked, say(kind.howToAnswer(exercise))];
   const coded = ['sort', 'choice', 'trace'].includes(exercise.kind);
   return [
@@ -57,12 +68,12 @@ function lessonBlocks({ number, title, pages }: Lesson, solutions: Solutions): B
   ];
 }
 
-function exerciseJson(exercise: Exercise, solutions: Solutions): object {
+function exerciseJson(exercise: Exercise, solutions: Solutions, lead: Block[] = []): object {
   const kind = kindNamed(exercise.kind);
   return {
     id: exercise.id,
     kind: exercise.kind,
-    text: asText(kind.question(exercise)),
+    text: asText([...lead, ...kind.question(exercise)]),
     code: kind.code(exercise),
     solution: solutions.get(exercise) ?? null,
   };

@@ -1,10 +1,10 @@
 import { describeProblem, exercisesOf, type Problem } from '../course/course.ts';
-import { loadCourse, loadMisconceptions } from '../course/load.ts';
+import { loadCourse } from '../course/load.ts';
 import { type VerifyParts, verifyCourse } from '../course/verify.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
-import { BUILT_IN_COURSE, type Options, openPython, using } from './context.ts';
+import { BUILT_IN_COURSE, builtIn, type Options, openPython, using } from './context.ts';
 import { printJson, printLines, warn } from './output.ts';
 import { onEachSave } from './watch.ts';
 
@@ -17,9 +17,9 @@ export async function verify(
   }
   const path = given ?? options.course ?? BUILT_IN_COURSE;
   const own = options.python === undefined ? undefined : openPython(options);
-  const builtIn = loadMisconceptions(BUILT_IN_COURSE);
   await using(openPython({}), (sandbox) => {
-    const once = (): Promise<void> => verifyOnce(path, { sandbox, own, builtIn }, options);
+    const once = (): Promise<void> =>
+      verifyOnce(path, { sandbox, own, builtIn: builtIn() }, options);
     return options.watch ? onEachSave(path, once) : once();
   }).finally(() => own?.close());
 }

@@ -85,7 +85,8 @@ function preparations(earlier: TestResult[], call: string): string[] {
     const defined = /^(?:class|def) (\w+)/.exec(source)?.[1];
     const assigned = defined ? [defined] : names(/^([\w, ]+)=[^=]/.exec(source)?.[1] ?? '');
     const changed = /^(?:[\w, ]+= *)?(\w+)[.[]/.exec(source)?.[1] ?? '';
-    if (![...assigned, changed].some((name) => wanted.has(name))) continue;
+    const passed = isCheck(result) ? [] : names(/^[\w.]+\((.*)\)$/.exec(source)?.[1] ?? '');
+    if (![...assigned, changed, ...passed].some((name) => wanted.has(name))) continue;
     // A long class of the tests' own would push the verdict off the screen.
     const lines = source.split('\n');
     const long = defined && lines.length > MAX_DEFINITION_LINES;
@@ -99,7 +100,8 @@ function preparations(earlier: TestResult[], call: string): string[] {
 /** What was expected and what came, spelled so that the two never look the same. */
 function endings({ outcome, expectation }: TestResult): [string, string] {
   const { example, gives, like } = expectation;
-  const expected = example.raises ? `raises ${example.raises}` : gives;
+  const silent = !example.raises && example.shown === '' && !like && outcome.error;
+  const expected = example.raises ? `raises ${example.raises}` : silent ? 'no error' : gives;
   if (outcome.error) return [expected, `raises ${errorLine(outcome.error)}`];
   const actual = echoOf(outcome) || 'None';
   if (!looksAlike(expected, actual)) return [clip(expected), clip(actual)];

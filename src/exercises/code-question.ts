@@ -1,9 +1,16 @@
 /** What the kinds share that show a piece of Python and ask what it does. */
 
-import type { Outcome, Step } from '../python/protocol.ts';
+import type { Outcome, Question, Step } from '../python/protocol.ts';
 import type { Python } from '../python/python.ts';
 import { type Block, listing } from '../text/prose.ts';
-import { BrokenExercise, blocksUnder, type ExerciseSource, isPython, type Report } from './kind.ts';
+import {
+  BrokenExercise,
+  blocksUnder,
+  type ExerciseSource,
+  isPython,
+  type Misreading,
+  type Report,
+} from './kind.ts';
 import { describeStop } from './run-feedback.ts';
 
 export interface CodeQuestion {
@@ -40,6 +47,11 @@ export function parseSolutions(source: ExerciseSource, report: Report): Solution
 
 export function askAbout({ prompt, code, after }: CodeQuestion): Block[] {
   return [...prompt, { ...listing(code, 'python'), numbered: true }, ...after];
+}
+
+export function misreadAs(want: Question['want']): Misreading<CodeQuestion>['answers'] {
+  return async ({ code }, python, holders) =>
+    (await python.misread([{ setup: '', source: code, want }], holders))[0] ?? {};
 }
 
 /** Runs the author's code to get the answer key. */

@@ -49,12 +49,26 @@ export interface Grade {
   verdict: 'right' | 'wrong' | 'unreadable';
   feedback: Block[];
   misconceptions: string[];
+  /** The author foresaw this answer, and the feedback holds their words on it. */
+  foreseen?: boolean;
 }
 
 /** Code to step through. The entries before `from` only prepare for the rest. */
 export interface Program {
   entries: string[];
   from: number;
+}
+
+export interface Misreading<Body> {
+  /** By belief, the wrong answer that its holder would give. See `Python.misread`. */
+  answers(exercise: Body, python: Python, holders?: string[][]): Promise<Record<string, string>>;
+  /** For each of those answers: whether a wrong `answer` bears it out, rules it out, or neither. */
+  fits(
+    exercise: Body,
+    answer: string,
+    believed: string[],
+    python: Python,
+  ): Promise<(boolean | undefined)[]>;
 }
 
 /** All that the rest of the program knows of a kind of exercise. `Body` is its own data. */
@@ -76,6 +90,8 @@ export interface Kind<Body> {
   present(exercise: Body, solution: string): Block[];
   /** The code that shows why. It has no entries if there is none. */
   program(exercise: Common & Body, answer: string | undefined, python: Python): Promise<Program>;
+  /** For a kind whose key is what some code does. */
+  misreading?: Misreading<Body>;
   /** The author's feedback on wrong answers, besides the Ifs. */
   remarks?(exercise: Body): Remark[];
   /** The author's checks. Without this, `verify` checks the key: see `checkKey`. */
@@ -98,6 +114,7 @@ export function wrong(remarks: readonly (Remark | undefined)[], ...feedback: Blo
   const made = remarks.filter((remark) => remark !== undefined);
   return {
     verdict: 'wrong',
+    foreseen: made.length > 0,
     feedback: [...made.flatMap((remark) => remark.feedback), ...feedback],
     misconceptions: [...new Set(made.flatMap((remark) => remark.misconception ?? []))],
   };

@@ -1,6 +1,12 @@
 import type { Python } from '../python/python.ts';
 import { listing, say } from '../text/prose.ts';
-import { askAbout, type CodeQuestion, parseCodeQuestion, runForKey } from './code-question.ts';
+import {
+  askAbout,
+  type CodeQuestion,
+  misreadAs,
+  parseCodeQuestion,
+  runForKey,
+} from './code-question.ts';
 import { type Kind, right, unreadable, wrong } from './kind.ts';
 import { HOW_TO_WRITE, sameReading, straightenQuotes } from './typed-answer.ts';
 
@@ -25,6 +31,13 @@ function linesOf(text: string): string[] {
     .trim()
     .split('\n')
     .map((line) => line.trim().replaceAll('\t', '    '));
+}
+
+/** The lines of an answer, with other ways to say "nothing" or to name the exception evened out. */
+function typedLines(answer: string, key: string, raises?: string): string[] {
+  const silent = /^\(?(nothing|no output)\)?$/i.test(answer.trim()) && answer.trim() !== key;
+  const typed = silent ? [NOTHING] : linesOf(answer);
+  return raises && typed.at(-1)?.startsWith(`${raises}:`) ? typed.with(-1, raises) : typed;
 }
 
 /** The index of the first line that differs, or -1. A printed list or dict is read as a value. */
@@ -76,15 +89,14 @@ export const output: Kind<Output> = {
 
   code: ({ code }) => code,
   question: askAbout,
-  howToAnswer: () => `Type each line that it prints, or the word ${NOTHING}.`,
+  howToAnswer: () =>
+    `Type each line that it prints, or the word ${NOTHING}. If it raises an exception, end with its name.`,
 
   async grade(exercise, answer, python) {
     if (answer.trim() === '') return unreadable(say(output.howToAnswer(exercise)));
     const { text, raises } = await keyOf(exercise, python);
     const key = linesOf(text);
-    const silent = /^\(?(nothing|no output)\)?$/i.test(answer.trim()) && answer.trim() !== text;
-    const typed = silent ? [NOTHING] : linesOf(answer);
-    if (raises && typed.at(-1)?.startsWith(`${raises}:`)) typed[typed.length - 1] = raises;
+    const typed = typedLines(answer, text, raises);
 
     const at = await firstDifference(typed, key, python);
     if (at < 0) return right();
@@ -95,8 +107,33 @@ export const output: Kind<Output> = {
         if ((await firstDifference(typed, linesOf(spelling), python)) < 0) return wrong([remark]);
       }
     }
+    const printed = key.length > 1 ? key.slice(0, -1) : [NOTHING];
+    if (raises && (await firstDifference(typed, printed, python)) < 0) {
+      return unreadable(
+        say(
+          'That is all that it prints, but it ends in an exception. Make its name your last line.',
+        ),
+      );
+    }
     const slip = slipIn(typed, key, at, exercise.code);
     return slip ? unreadable(say(slip)) : wrong([], say(describeDifference(at, typed, key)));
+  },
+
+  misreading: {
+    answers: misreadAs('output'),
+    async fits(_, answer, believed, python) {
+      const fits = [];
+      for (const text of believed) {
+        const theirs = linesOf(text || NOTHING);
+        const at = await firstDifference(
+          typedLines(answer, text, /^\w*Error$/.exec(theirs.at(-1) ?? '')?.[0]),
+          theirs,
+          python,
+        );
+        fits.push(at < 0 || undefined);
+      }
+      return fits;
+    },
   },
 
   solution: async (exercise, python) => (await keyOf(exercise, python)).text,

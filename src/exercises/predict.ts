@@ -1,7 +1,13 @@
 import type { Reading } from '../python/protocol.ts';
 import type { Python } from '../python/python.ts';
 import { code, say } from '../text/prose.ts';
-import { askAbout, type CodeQuestion, parseCodeQuestion, runForKey } from './code-question.ts';
+import {
+  askAbout,
+  type CodeQuestion,
+  misreadAs,
+  parseCodeQuestion,
+  runForKey,
+} from './code-question.ts';
 import { BrokenExercise, type Kind, right, unreadable, wrong } from './kind.ts';
 import { HOW_TO_WRITE, sameReading, sameSpelling } from './typed-answer.ts';
 
@@ -58,6 +64,16 @@ export const predict: Kind<Predict> = {
       other = key.raises ? 'It raises, but not that exception.' : 'This code raises no exception.';
     }
     return wrong([], say(`${other} Work through it one step at a time.`));
+  },
+
+  misreading: {
+    answers: misreadAs('value'),
+    async fits({ code }, answer, believed, python) {
+      const [typed, ...theirs] = await python.read([answer, ...believed], code);
+      return believed.map(
+        (text, at) => sameReading(typed, theirs[at]) || sameSpelling(answer, text) || undefined,
+      );
+    },
   },
 
   solution: async (exercise, python) => (await keyOf(exercise, python)).text,

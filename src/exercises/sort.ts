@@ -108,6 +108,36 @@ export const sort: Kind<Sort> = {
     return { ...grade, feedback: [pointer, ...grade.feedback] };
   },
 
+  misreading: {
+    async answers(exercise, python, holders) {
+      const { setup, items } = exercise;
+      const questions = items.map(({ expression }) => ({
+        setup: setup ?? '',
+        source: expression,
+        want: 'truth' as const,
+      }));
+      const marks = await python.misread(questions, holders);
+      const beliefs = [...new Set(marks.flatMap(Object.keys))];
+      const key = beliefs.length > 0 ? await keyOf(exercise, python) : [];
+      return Object.fromEntries(
+        beliefs.map((belief) => [
+          belief,
+          key.map((mark, at) => marks[at]?.[belief] ?? mark).join(' '),
+        ]),
+      );
+    },
+
+    /** Each line is an answer of its own, so a belief is judged on the lines that it changes. */
+    async fits(exercise, answer, believed, python) {
+      const [key, marks] = [await keyOf(exercise, python), readMarks(answer)];
+      return believed.map(readMarks).map((theirs) => {
+        const changed = [...key.keys()].filter((at) => theirs[at] !== key[at]);
+        if (changed.every((at) => marks[at] === theirs[at])) return true;
+        return changed.every((at) => marks[at] === key[at]) ? false : undefined;
+      });
+    },
+  },
+
   solution: async (exercise, python) => (await keyOf(exercise, python)).join(' '),
 
   present({ items }, solution) {

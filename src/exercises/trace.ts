@@ -1,7 +1,7 @@
 import type { Python } from '../python/python.ts';
 import { type Block, code, say } from '../text/prose.ts';
 import { oneLine } from '../text/python-text.ts';
-import { askAbout, type CodeQuestion, parseCodeQuestion } from './code-question.ts';
+import { askAbout, type CodeQuestion, misreadAs, parseCodeQuestion } from './code-question.ts';
 import { BrokenExercise, type Kind, right, unreadable, wrong } from './kind.ts';
 import { readPicks } from './list-items.ts';
 import { operandsOf } from './operands.ts';
@@ -75,6 +75,12 @@ export const trace: Kind<Trace> = {
             'Not all of those are evaluated. After each operand, ask whether the result is settled.',
           ),
         );
+  },
+
+  misreading: {
+    answers: misreadAs('operands'),
+    fits: async ({ operands }, answer, believed) =>
+      believed.map((text) => readPicks(answer, operands.length)?.join(' ') === text || undefined),
   },
 
   solution: async (exercise, python) => (await keyOf(exercise, python)).join(' '),

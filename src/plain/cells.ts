@@ -53,7 +53,3 @@ export function paintRow(tokens: readonly Token[], look: Look): string {
 export function fit(tokens: readonly Token[], width: number, look: Look): string {
   return paintRow(fold(tokens, width)[0] ?? [], look);
 }
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(value, high));
-}

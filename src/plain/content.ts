@@ -3,11 +3,10 @@
 import { type Course, exercisesOf, type Group, groupsOf, type Lesson } from '../course/course.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import type { Grade } from '../exercises/kind.ts';
-import type { Progress, Standing } from '../progress/progress.ts';
+import type { Progress } from '../progress/progress.ts';
 import { type Block, leadWith, type Span, say } from '../text/prose.ts';
 import { visibleLine } from '../text/visible.ts';
-import { count } from '../text/words.ts';
-import { minutesLeft, missedIn, stateOf, tally } from '../tutor/summary.ts';
+import { minutesLeft, stateOf, tally } from '../tutor/summary.ts';
 import type { Move } from '../tutor/visit.ts';
 import type { Look } from './look.ts';
 
@@ -17,7 +16,7 @@ export const MOVE_DESCRIPTIONS: Record<Move, string> = {
   next: 'Skip to the next page',
   back: 'Go back a page',
   again: 'Start this exercise afresh',
-  missed: 'Retry the missed exercises',
+  missed: 'Retry what was missed',
   redo: 'Redo the lesson afresh',
 };
 
@@ -52,51 +51,6 @@ export function solutionBlocks(exercise: Exercise, solution: string): Block[] {
 
 export function whyBlocks({ why }: Exercise): Block[] {
   return why.length > 0 ? leadWith({ text: 'Why:', role: 'strong' }, why) : [];
-}
-
-export function recapBlocks(course: Course, lesson: Lesson, progress: Progress): Block[] {
-  const { solved, total, firstTry } = tally(lesson.exercises, progress);
-  const missed = missedIn(lesson, progress);
-  const next = course.lessons[lesson.number];
-  const headline: Span =
-    solved === total
-      ? { text: 'Lesson complete.', role: 'right' }
-      : { text: 'End of the lesson.', role: 'strong' };
-  const score = ` You solved ${solved} of ${total} (${percent(solved, total)}), ${firstTry} on the first try.`;
-
-  const blocks = [say(headline, total > 0 ? score : '')];
-  if (missed.length > 0) {
-    const items = missed.map((exercise) => [
-      say(
-        { text: nameOf(exercise, lesson) },
-        { text: ` (${howMissed(progress.of(exercise.id))})`, role: 'muted' },
-      ),
-    ]);
-    blocks.push(say(solved === total ? 'If you would like more practice:' : 'Worth another go:'), {
-      type: 'list',
-      items,
-    });
-  }
-  blocks.push(
-    next
-      ? say('Up next: ', { text: next.title, role: 'strong' })
-      : say(`That was the last lesson. ${overall(course, progress)}.`),
-  );
-  return blocks;
-}
-
-function nameOf(exercise: Exercise, { exercises, pages }: Lesson): string {
-  const page = pages.find(({ parts }) =>
-    parts.some((part) => part.type === 'exercise' && part.exercise === exercise),
-  );
-  return [`Exercise ${exercises.indexOf(exercise) + 1}`, page?.title].filter(Boolean).join(': ');
-}
-
-function howMissed({ status, round }: Standing): string {
-  if (round.explained) return 'you stepped through it first';
-  if (round.ended === 'solved') return `right after ${count(round.misses + 1, 'attempt')}`;
-  if (round.ended === 'revealed' || status === 'revealed') return 'you looked at the solution';
-  return round.misses > 0 ? 'not solved yet' : 'skipped';
 }
 
 /** Rounded down, so that 100% means all. */

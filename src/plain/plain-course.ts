@@ -1,21 +1,24 @@
-import { findTarget, type Target } from '../course/course.ts';
+import { findTarget } from '../course/course.ts';
 import { say } from '../text/prose.ts';
+import { hasPlacement } from '../tutor/placement-plan.ts';
+import { agendaOf } from '../tutor/review-plan.ts';
+import { onwardFrom, openVisit, type Start } from '../tutor/start.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
-import { Visit } from '../tutor/visit.ts';
 import { lessonList, overall } from './content.ts';
 import { PlainLesson, type PlainParts } from './plain-lesson.ts';
+import { mapNote } from './standing.ts';
 
 /** The whole tutor, a line at a time. Returns when the learner quits or the input ends. */
-export async function runPlain(parts: PlainParts, seed: string, start?: Target): Promise<void> {
+export async function runPlain(parts: PlainParts, seed: string, start?: Start): Promise<void> {
   const { tutor } = parts;
   let target = start;
   for (;;) {
     target ??= await chooseLesson(parts);
     if (!target) return;
-    const exit = await new PlainLesson(parts, new Visit(tutor, target, seed)).run();
+    const visit = openVisit(tutor, target, seed);
+    const exit = await new PlainLesson(parts, visit).run();
     if (exit === 'quit') return;
-    const lesson = exit === 'onward' ? tutor.course.lessons[target.lesson.number] : undefined;
-    target = lesson && { lesson };
+    target = exit === 'onward' ? onwardFrom(visit, tutor) : undefined;
   }
 }
 
@@ -23,23 +26,35 @@ async function chooseLesson({
   tutor,
   dialogue,
   playground,
-}: PlainParts): Promise<Target | undefined> {
+}: PlainParts): Promise<Start | undefined> {
   const { course, progress } = tutor;
   const suggested = lessonToContinue(course, progress);
   const howTo = say(
     suggested ? `Press Enter for lesson ${suggested.number}, or type` : 'Type',
-    ' the number of a lesson. Type :play for the playground, or :quit to stop.',
+    ' the number of a lesson. Type :quiz for a quiz, :review for what is due, :play for the playground, or :quit to stop.',
   );
+  const due = agendaOf(tutor).due.length;
+  const note = mapNote(tutor, 'Type :placement');
+  const kinds = [
+    'quiz',
+    'review',
+    ...(hasPlacement(course) ? (['placement'] as const) : []),
+  ] as const;
   dialogue.tell(
-    say({ text: `${course.title}: ${overall(course, progress)}` }),
+    say({
+      text: `${course.title}: ${overall(course, progress)}${due > 0 ? `, ${due} to review` : ''}`,
+    }),
     ...course.introduction.blocks,
     ...lessonList(course, progress),
+    ...(note ? [note] : []),
     howTo,
   );
   for (;;) {
     const line = (await dialogue.ask('> '))?.trim();
     if (line === undefined || /^:?(q|quit|exit)$/i.test(line)) return undefined;
     if (line === '' && suggested) return { lesson: suggested };
+    const practice = kinds.find((kind) => line.toLowerCase() === `:${kind}`);
+    if (practice) return { practice };
     if (line === ':play' && (await playground.run()) === 'quit') return undefined;
     const namesLesson = !/^(:|\??$)/.test(line);
     const target = namesLesson && (await dialogue.reporting(() => findTarget(course, line)));

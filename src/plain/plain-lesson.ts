@@ -2,6 +2,7 @@ import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { readPicks } from '../exercises/list-items.ts';
 import { type Block, listing, say } from '../text/prose.ts';
 import { suggestion } from '../text/words.ts';
+import { LessonVisit } from '../tutor/lesson-visit.ts';
 import { liveCodeOf } from '../tutor/steps.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
@@ -12,7 +13,6 @@ import {
   hintsUpTo,
   MOVE_DESCRIPTIONS,
   RUN_DESCRIPTION,
-  recapBlocks,
   solutionBlocks,
   verdictBlocks,
   whyBlocks,
@@ -21,6 +21,7 @@ import type { Dialogue } from './dialogue.ts';
 import { editOutside } from './external-editor.ts';
 import { PLAIN_LOOK } from './look.ts';
 import type { PlainPlayground } from './plain-playground.ts';
+import { recapBlocks } from './recap.ts';
 import { isEventful, NO_TRUTH_TEST, reportOn } from './trace-report.ts';
 
 export interface PlainParts {
@@ -56,7 +57,7 @@ const ALIASES = new Map<string, Command>([
 const MEANT_AS_COMMAND = /^(hint|help|solution|skip|quit)$/;
 const END_OF_ANSWER = '.';
 
-/** One lesson in plain mode. A line that starts with a colon is a command; any other answers. */
+/** One lesson or run of practice in plain mode. A line that starts with a colon is a command; any other answers. */
 export class PlainLesson {
   readonly #tutor: Tutor;
   readonly #visit: Visit;
@@ -73,8 +74,9 @@ export class PlainLesson {
   }
 
   async run(): Promise<Exit> {
-    const { number, title } = this.#visit.lesson;
-    this.#dialogue.tell(say({ text: `Lesson ${number}: ${title}. Type :help at any time.` }));
+    const visit = this.#visit;
+    const number = visit instanceof LessonVisit ? `Lesson ${visit.lesson.number}: ` : '';
+    this.#dialogue.tell(say({ text: `${number}${visit.title}. Type :help at any time.` }));
     const keepDraft = (): void => this.#keepDraft();
     process.once('exit', keepDraft);
     try {
@@ -222,22 +224,30 @@ export class PlainLesson {
 
   async #present(): Promise<void> {
     const visit = this.#visit;
-    const { step, lesson, round } = visit;
+    const { step, round } = visit;
     const heading = (text: string): Block[] => (text ? [say({ text })] : []);
     if (step.type === 'reading') {
       this.#dialogue.tell(...heading(step.title), ...step.blocks, this.#onward);
     } else if (step.type === 'recap') {
-      const retry = visit.moves.includes('missed') ? 'Type :missed to retry those. ' : '';
-      const recap = recapBlocks(this.#tutor.course, lesson, this.#tutor.progress);
+      const retry = visit.moves.includes('missed') ? 'Type :missed to retry what you missed. ' : '';
+      const recap = recapBlocks(visit, this.#tutor);
       this.#dialogue.tell(
         ...recap,
-        say(retry, 'Press Enter to go on, or type :redo to redo the lesson.'),
+        say(
+          retry,
+          'Press Enter to go on',
+          visit.moves.includes('redo') ? ', or type :redo to redo the lesson.' : '.',
+        ),
       );
     } else {
       const { exercise } = step;
-      const place = `Exercise ${lesson.exercises.indexOf(exercise) + 1} of ${lesson.exercises.length}`;
+      const number = visit.exercises.indexOf(exercise) + 1;
+      const place =
+        visit instanceof LessonVisit
+          ? `Exercise ${number} of ${visit.score.total} (${exercise.id})`
+          : `Question ${number} of ${visit.score.total}`;
       this.#dialogue.tell(
-        ...heading([`${place} (${exercise.id})`, step.title].filter(Boolean).join(': ')),
+        ...heading([number > 0 && place, step.title].filter(Boolean).join(': ')),
         ...step.lead,
         ...kindNamed(exercise.kind).question(this.#asShown(exercise)),
       );

@@ -4,7 +4,8 @@ import * as z from 'zod/mini';
 export const LOG_VERSION = 1;
 
 const exercise = z.string();
-const exercises = z.array(exercise);
+const names = z.array(z.string());
+const exercises = names;
 
 const event = z.discriminatedUnion('type', [
   z.object({
@@ -14,8 +15,12 @@ const event = z.discriminatedUnion('type', [
     exercise,
     answer: z.string(),
     verdict: z.enum(['right', 'wrong']),
-    misconceptions: z.array(z.string()),
+    misconceptions: names,
+    /** The misconceptions under which the answer would have been another. */
+    ruledOut: z.optional(names),
   }),
+  z.object({ type: z.literal('review'), cards: names, passed: z.boolean() }),
+  z.object({ type: z.literal('placement'), seed: z.string(), lessons: names, missed: names }),
   z.object({ type: z.literal('hint'), exercise }),
   /** `by`: the code was stepped through. That gives the answer away, but leaves the exercise open. */
   z.object({ type: z.literal('reveal'), exercise, by: z.optional(z.literal('explain')) }),
@@ -25,7 +30,7 @@ const event = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('reset'),
     exercises: z.nullable(exercises),
-    lessons: z.array(z.string()),
+    lessons: names,
   }),
   z.object({ type: z.literal('place'), lesson: z.string(), step: z.string() }),
 ]);
@@ -36,6 +41,11 @@ export type Event = z.infer<typeof event>;
 export type Entry = z.infer<typeof envelope> & Event;
 
 const KNOWN_TYPES = new Set<unknown>(event.def.options.map((one) => one.shape.type.def.values[0]));
+
+/** A generated question's id has a colon, which no course's exercise may have. */
+export function isGenerated(exercise: string): boolean {
+  return exercise.includes(':');
+}
 
 /** `foreign` is a sound record of a type that a later release added. */
 export function parseEntry(line: string): Entry | 'damaged' | 'newer' | 'foreign' {
@@ -50,5 +60,5 @@ export function parseEntry(line: string): Entry | 'damaged' | 'newer' | 'foreign
   if (!outer) return 'damaged';
   if (typeof raw?.type === 'string' && !KNOWN_TYPES.has(raw.type)) return 'foreign';
   const inner = event.safeParse(raw).data;
-  return inner ? { ...outer, ...inner } : 'damaged';
+  return inner ? Object.assign(outer, inner) : 'damaged';
 }

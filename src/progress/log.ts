@@ -9,26 +9,49 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { causeOf, codeOf, UserError } from '../text/user-error.ts';
 import { count } from '../text/words.ts';
 import { type Entry, parseEntry } from './entry.ts';
 
 const LINE_FEED = 0x0a;
 
+/** How far a log has been read. */
+export interface Mark {
+  bytes: number;
+  checksum: number;
+  lines: number;
+  /** The numbers of the lines that could not be read. */
+  damaged: number[];
+}
+
+const START: Mark = { bytes: 0, checksum: 0, lines: 0, damaged: [] };
+
 /** One learner's history: a file of JSON lines that is only ever added to. */
 export class Log {
   readonly path: string;
-  /** What was in the file when it was opened. */
+  /** What was in the file when it was opened: all of it, or what follows the mark if `resumed`. */
   readonly entries: Entry[] = [];
+  readonly resumed: boolean;
+  /** The end of that. Undefined if the last line was unfinished, and so may yet change. */
+  readonly mark: Mark | undefined;
   readonly #warn: (message: string) => void;
   readonly #unwritten: Entry[] = [];
   #warnedOfDisk = false;
 
-  constructor(path: string, warn: (message: string) => void) {
+  constructor(path: string, warn: (message: string) => void, mark?: Mark) {
     this.path = path;
     this.#warn = warn;
-    const damaged: number[] = [];
-    for (const [at, text] of this.#read().split('\n').entries()) {
+    const bytes = this.#read();
+    this.resumed =
+      mark !== undefined &&
+      mark.bytes <= bytes.length &&
+      crc32(bytes.subarray(0, mark.bytes)) === mark.checksum;
+    const from = this.resumed && mark ? mark : START;
+    const rest = bytes.subarray(from.bytes);
+    const lines = rest.toString().split('\n');
+    const damaged = [...from.damaged];
+    for (const [at, text] of lines.entries()) {
       const line = text.trim();
       const entry = line === '' ? 'foreign' : parseEntry(line);
       if (entry === 'newer') {
@@ -37,8 +60,12 @@ export class Log {
             'Upgrade pytruthy to go on with it, or use --learner to start under another name.',
         );
       }
-      if (entry === 'damaged') damaged.push(at + 1);
+      if (entry === 'damaged') damaged.push(from.lines + at + 1);
       else if (entry !== 'foreign') this.entries.push(entry);
+    }
+    if (rest.at(-1) === LINE_FEED) {
+      const checksum = crc32(rest, from.checksum);
+      this.mark = { bytes: bytes.length, checksum, lines: from.lines + lines.length - 1, damaged };
     }
     if (damaged.length > 0) {
       warn(
@@ -63,12 +90,12 @@ export class Log {
     }
   }
 
-  #read(): string {
+  #read(): Buffer {
     try {
-      return readFileSync(this.path, 'utf8');
+      return readFileSync(this.path);
     } catch (error) {
       if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error))) this.#diskFailed('read from', error);
-      return '';
+      return Buffer.alloc(0);
     }
   }
 

@@ -1,6 +1,8 @@
 /** Where a learner stands in one course, worked out from the log and from nothing else. */
 
-import type { Event } from './entry.ts';
+import { Beliefs } from './beliefs.ts';
+import { type Entry, type Event, isGenerated } from './entry.ts';
+import { dayOf, type Histories, Schedule } from './schedule.ts';
 
 export type Status = 'new' | 'tried' | 'solved' | 'revealed';
 
@@ -21,53 +23,158 @@ export interface Standing {
   status: Status;
   /** Whether the very first attempt was right and unaided by the solution. */
   firstTry: boolean;
+  /** From the latest answer that showed any. */
+  misconceptions: readonly string[];
   round: Round;
 }
 
+export type Placement = Omit<Extract<Event, { type: 'placement' }>, 'type'>;
+
+/** More than one quiz can ask, with its fresh questions. */
+const KEPT_GENERATED = 1200;
 const FRESH_ROUND: Round = { misses: 0, hints: 0 };
-const UNTOUCHED: Standing = { status: 'new', firstTry: false, round: FRESH_ROUND };
+const UNTOUCHED: Standing = {
+  status: 'new',
+  firstTry: false,
+  misconceptions: [],
+  round: FRESH_ROUND,
+};
+
+/** Plain data, so that a checkpoint can hold it. */
+export interface ProgressState {
+  standings: Map<string, Standing>;
+  /** Those of the latest generated questions. The rest live on only in what follows. */
+  generated: Map<string, Standing>;
+  /** The step that is open in each lesson. The lesson opened last comes last. */
+  places: Map<string, string>;
+  odds: Map<string, number>;
+  histories: Histories;
+  /** First attempts at generated questions. */
+  quiz: { asked: number; right: number };
+  placements: Placement[];
+}
+
+function freshState(): ProgressState {
+  return {
+    standings: new Map(),
+    generated: new Map(),
+    places: new Map(),
+    odds: new Map(),
+    histories: { belief: new Map(), exercise: new Map() },
+    quiz: { asked: 0, right: 0 },
+    placements: [],
+  };
+}
 
 export class Progress {
-  readonly #standings = new Map<string, Standing>();
-  /** The step that is open in each lesson. The lesson opened last comes last. */
-  readonly #places = new Map<string, string>();
+  readonly state: ProgressState;
+
+  constructor(state = freshState()) {
+    this.state = state;
+  }
+
+  get beliefs(): Beliefs {
+    return new Beliefs(this.state.odds);
+  }
+
+  get schedule(): Schedule {
+    return new Schedule(this.state.histories);
+  }
+
+  get quiz(): Readonly<ProgressState['quiz']> {
+    return this.state.quiz;
+  }
+
+  get placements(): readonly Placement[] {
+    return this.state.placements;
+  }
 
   of(exercise: string): Standing {
-    return this.#standings.get(exercise) ?? UNTOUCHED;
+    const { standings, generated } = this.state;
+    return standings.get(exercise) ?? generated.get(exercise) ?? UNTOUCHED;
   }
 
   placeIn(lesson: string): string | undefined {
-    return this.#places.get(lesson);
+    return this.state.places.get(lesson);
   }
 
   get lastLesson(): string | undefined {
-    return [...this.#places.keys()].at(-1);
+    return [...this.state.places.keys()].at(-1);
   }
 
-  apply(event: Event): void {
+  apply(event: Entry): void {
     switch (event.type) {
       case 'place':
-        this.#places.delete(event.lesson);
-        this.#places.set(event.lesson, event.step);
+        this.state.places.delete(event.lesson);
+        this.state.places.set(event.lesson, event.step);
         break;
       case 'redo':
         for (const id of event.exercises) {
-          this.#standings.set(id, { ...this.of(id), round: FRESH_ROUND });
+          this.#set(id, { ...this.of(id), round: FRESH_ROUND });
         }
         break;
       case 'reset':
-        for (const id of event.exercises ?? [...this.#standings.keys()]) this.#standings.delete(id);
-        for (const lesson of event.lessons) this.#places.delete(lesson);
+        if (!event.exercises) Object.assign(this.state, freshState());
+        for (const id of event.exercises ?? []) {
+          this.state.standings.delete(id);
+          this.schedule.forgetExercise(id);
+        }
+        for (const lesson of event.lessons) this.state.places.delete(lesson);
         break;
-      default:
-        this.#standings.set(event.exercise, advance(this.of(event.exercise), event));
+      case 'placement':
+        this.state.placements.push({
+          seed: event.seed,
+          lessons: event.lessons,
+          missed: event.missed,
+        });
+        break;
+      case 'review':
+        for (const key of event.cards) this.schedule.recordByKey(key, dayIn(event), event.passed);
+        break;
+      default: {
+        const standing = this.of(event.exercise);
+        if (standing.round.ended) break;
+        if (event.type === 'attempt') this.#weigh(event, standing.round);
+        if (event.type === 'reveal' && !isGenerated(event.exercise))
+          this.schedule.record('exercise', event.exercise, dayIn(event), false);
+        this.#set(event.exercise, advance(standing, event));
+      }
     }
   }
+
+  /** Only a first attempt is evidence: a later one has had feedback to go on. */
+  #weigh(attempt: Extract<Entry, { type: 'attempt' }>, round: Round): void {
+    const day = dayIn(attempt);
+    const right = attempt.verdict === 'right';
+    for (const id of attempt.misconceptions) this.schedule.record('belief', id, day, false);
+    if (round.misses > 0 || round.explained) return;
+
+    const ruledOut = round.hints > 0 ? [] : (attempt.ruledOut ?? []);
+    this.beliefs.observe(attempt.misconceptions, ruledOut);
+    for (const id of ruledOut) this.schedule.record('belief', id, day, true);
+    if (!isGenerated(attempt.exercise))
+      this.schedule.record('exercise', attempt.exercise, day, right);
+    else {
+      this.state.quiz.asked++;
+      if (right) this.state.quiz.right++;
+    }
+  }
+
+  #set(exercise: string, standing: Standing): void {
+    const { standings, generated } = this.state;
+    (isGenerated(exercise) ? generated : standings).set(exercise, standing);
+    if (generated.size > 2 * KEPT_GENERATED)
+      this.state.generated = new Map([...generated].slice(-KEPT_GENERATED));
+  }
+}
+
+/** A record whose time is damaged counts as long ago. */
+function dayIn({ at }: Entry): number {
+  return dayOf(new Date(at)) || 0;
 }
 
 function advance(standing: Standing, event: Extract<Event, { exercise: string }>): Standing {
   const { status, round } = standing;
-  if (round.ended) return standing;
   switch (event.type) {
     case 'hint':
       return { ...standing, round: { ...round, hints: round.hints + 1 } };
@@ -82,6 +189,7 @@ function advance(standing: Standing, event: Extract<Event, { exercise: string }>
     case 'attempt':
       return event.verdict === 'right'
         ? {
+            ...standing,
             status: round.explained ? status : 'solved',
             firstTry: standing.firstTry || status === 'new',
             round: { ...round, ended: 'solved', text: event.answer },
@@ -89,6 +197,8 @@ function advance(standing: Standing, event: Extract<Event, { exercise: string }>
         : {
             ...standing,
             status: status === 'new' ? 'tried' : status,
+            misconceptions:
+              event.misconceptions.length > 0 ? event.misconceptions : standing.misconceptions,
             round: { ...round, misses: round.misses + 1 },
           };
   }

@@ -2,6 +2,10 @@
 export const LIMITS = {
   /** Python is interrupted after this long, and can still say which line it was on. */
   seconds: 2,
+  /** A run that has had less of the processor than this is not out of time: the computer is busy. */
+  processorSeconds: 1,
+  /** How long the second try at such a run may take. */
+  patientSeconds: 15,
   /** Code that cannot be interrupted, or swallows the interruption, is cut off this much later. */
   graceSeconds: 0.4,
   heapMegabytes: 256,

@@ -26,7 +26,15 @@ export interface CallRequest {
   conditions: string[];
 }
 
+/** Code to run under each mistaken belief. `want` is what a learner is asked about `source`. */
+export interface Question {
+  setup: string;
+  source: string;
+  want: 'value' | 'output' | 'truth' | 'operands';
+}
+
 export type Request =
+  | { op: 'misread'; questions: Question[]; holders?: string[][]; outputLimit: number }
   | ({ op: 'call'; outputLimit: number } & CallRequest)
   | { op: 'idioms'; source: string }
   | { op: 'mutate'; solution: string; starter: string }
@@ -89,6 +97,8 @@ export const mutantsSchema = z.array(
   z.object({ line: z.number(), before: z.string(), after: z.string(), source: z.string() }),
 );
 
+export const misreadingsSchema = z.array(z.record(z.string(), z.string()));
+
 const reading = z.discriminatedUnion('kind', [
   /** Two texts have one `form` exactly when they spell the same value with the same types. */
   z.object({ kind: z.literal('value'), form: z.string() }),
@@ -116,8 +126,20 @@ export const messageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ready') }),
   /** `spent`: the run left traces outside the heap, so this process must not serve another. */
   z.object({ type: z.literal('reply'), json: z.string(), spent: z.boolean() }),
-  z.object({ type: z.literal('stopped'), stop, spent: z.boolean() }),
+  /** `starved`: its time ran out while the computer was busy with other things. */
+  z.object({
+    type: z.literal('stopped'),
+    stop,
+    spent: z.boolean(),
+    starved: z.optional(z.boolean()),
+  }),
 ]);
+
+/** What the client sends: a request as JSON, and after how long to cut it off whatever happens. */
+export interface Order {
+  request: string;
+  seconds: number;
+}
 
 /** What the sandbox process sends to its client. */
 export type Message = z.infer<typeof messageSchema>;

@@ -8,7 +8,9 @@ import {
   type CallRequest,
   callSchema,
   type Mutant,
+  misreadingsSchema,
   mutantsSchema,
+  type Question,
   type Reading,
   type Request,
   type Response,
@@ -50,6 +52,17 @@ export abstract class Python {
     });
     if (response.type === 'stopped') return { ...NO_CALL, stopped: response.stop };
     return callSchema.safeParse(parseJson(response.json)).data ?? { ...NO_CALL, stopped: 'crash' };
+  }
+
+  /**
+   * For each question, what the holder of each belief would answer, where that is not the truth.
+   * The most specific belief comes first. `holders` asks for those who hold several, as `a+b`.
+   */
+  async misread(questions: Question[], holders?: string[][]): Promise<Record<string, string>[]> {
+    const outputLimit = LIMITS.outputCharacters;
+    const response = await this.ask({ op: 'misread', questions, holders, outputLimit });
+    const json = response.type === 'reply' ? parseJson(response.json) : undefined;
+    return misreadingsSchema.safeParse(json).data ?? [];
   }
 
   /** Where the code breaks any rule of idiom, from the top. It is not run. */

@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { LIMITS } from './limits.ts';
-import { type Message, messageSchema, type Response } from './protocol.ts';
+import { type Message, messageSchema, type Order, type Response } from './protocol.ts';
 
 const WASM_PAGES_PER_MEGABYTE = 16;
-/** The process keeps its own time limit. This one is for a process that has stopped answering. */
-const SILENCE_MILLISECONDS = (LIMITS.seconds + 2) * 1000;
+/** The process keeps its own time limit. This much more is for a process that has stopped answering. */
+const SILENCE_SECONDS = 2;
 
 export const CRASH: Response = { type: 'stopped', stop: 'crash', spent: true };
 
@@ -83,15 +83,18 @@ export class SandboxProcess {
    * One request at a time. The process is dead afterwards unless it is fit for another. Undefined
    * if it died or fell silent, which need not be the doing of the code.
    */
-  ask(request: string): Promise<Response | undefined> {
+  ask(order: Order): Promise<Response | undefined> {
     return new Promise((resolve) => {
-      const silence = setTimeout(() => this.#respond?.(undefined), SILENCE_MILLISECONDS);
+      const silence = setTimeout(
+        () => this.#respond?.(undefined),
+        (order.seconds + SILENCE_SECONDS) * 1000,
+      );
       this.#respond = (response) => {
         clearTimeout(silence);
         if (response?.spent !== false) this.kill();
         resolve(response);
       };
-      this.#child.send(request);
+      this.#child.send(order);
     });
   }
 

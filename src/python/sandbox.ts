@@ -42,17 +42,22 @@ export class Sandbox extends Python {
 
   protected ask(request: Request): Promise<Response> {
     return this.#queue.add(async () => {
-      // A process that was killed from outside, or put to sleep, must not fail a right answer.
-      const retries = !this.#keepsNames;
-      return (
-        (await this.#try(request)) ?? (retries ? await this.#try(request) : undefined) ?? CRASH
+      // A process that was killed from outside, put to sleep or starved must not fail a right answer.
+      const isFair = (response?: Response): boolean =>
+        response !== undefined && !(response.type === 'stopped' && response.starved);
+      const first = await this.#try(request, LIMITS.seconds);
+      if (isFair(first) || this.#keepsNames) return first ?? CRASH;
+      const second = await this.#try(request, LIMITS.patientSeconds);
+      if (!second || isFair(second)) return second ?? CRASH;
+      throw new UserError(
+        'This computer is too busy to run Python just now, so nothing was counted. Try again.',
       );
     });
   }
 
-  async #try(request: Request): Promise<Response | undefined> {
+  async #try(request: Request, seconds: number): Promise<Response | undefined> {
     const child = await this.#running();
-    const response = await child.ask(JSON.stringify(request));
+    const response = await child.ask({ request: JSON.stringify(request), seconds });
     // A run cut short by quitting says nothing about the answer, and must not become a verdict.
     this.#refuseIfClosed();
     if (!child.alive && this.#keepWarm) this.warmUp();

@@ -1,4 +1,4 @@
-import type { Lesson, Page } from '../course/course.ts';
+import type { Course, Lesson, Page } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import { isPython, type Program } from '../exercises/kind.ts';
 import { sourcesIn } from '../exercises/transcript.ts';
@@ -28,7 +28,14 @@ export function stepsOf(lesson: Lesson): Step[] {
     seen.set(title, (seen.get(title) ?? 0) + 1);
     return `${title}#${seen.get(title)}`;
   };
-  return [...lesson.pages.flatMap((page) => stepsOfPage(page, keyFor)), RECAP];
+  return lesson.pages.flatMap((page) => stepsOfPage(page, keyFor));
+}
+
+/** The prose that shares an exercise's screen, and that it may need when it is asked on its own. */
+export function leadOf(exercise: Exercise, { lessons }: Course): Block[] {
+  const lesson = lessons.find(({ exercises }) => exercises.includes(exercise));
+  const step = lesson && stepsOf(lesson).find(({ key }) => key === exercise.id);
+  return step?.type === 'exercise' ? step.lead : [];
 }
 
 function stepsOfPage({ title, parts }: Page, keyFor: (title: string) => string): Step[] {

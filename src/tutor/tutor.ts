@@ -1,11 +1,16 @@
-import { type Course, describeProblem, type Target } from '../course/course.ts';
+import { type Course, describeProblem, type Misconception, type Target } from '../course/course.ts';
+import { partsOf } from '../course/misconceptions.ts';
+import { diagnose } from '../exercises/diagnosis.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { BrokenExercise, type Grade, type Program, unreadable } from '../exercises/kind.ts';
-import { type Event, LOG_VERSION } from '../progress/entry.ts';
+import { type Entry, type Event, LOG_VERSION } from '../progress/entry.ts';
 import type { Log } from '../progress/log.ts';
-import { Progress } from '../progress/progress.ts';
+import type { Placement, Progress } from '../progress/progress.ts';
+import { dayOf } from '../progress/schedule.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
+import { Dice } from '../quiz/dice.ts';
+
 import { say } from '../text/prose.ts';
 import { tidy } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
@@ -14,7 +19,11 @@ export const MAX_ANSWER_CHARACTERS = 20_000;
 
 export interface TutorParts {
   course: Course;
-  log: Log;
+  /** The built-in misconceptions, which any course can name. Asked for only when needed. */
+  builtIn(): readonly Misconception[];
+  log: Pick<Log, 'saved' | 'append'>;
+  /** What the log held for this course when it was opened. */
+  progress: Progress;
   python: Python;
   now(): Date;
   newId(): string;
@@ -23,19 +32,30 @@ export interface TutorParts {
 /** One learner in one course. Whatever changes their progress goes through here into the log. */
 export class Tutor {
   readonly course: Course;
-  readonly progress = new Progress();
+  readonly progress: Progress;
   readonly #parts: TutorParts;
 
   constructor(parts: TutorParts) {
     this.course = parts.course;
     this.#parts = parts;
-    for (const entry of parts.log.entries) {
-      if (entry.course === this.course.id) this.progress.apply(entry);
-    }
+    this.progress = parts.progress;
   }
 
   get saved(): boolean {
     return this.#parts.log.saved;
+  }
+
+  get today(): number {
+    return dayOf(this.#parts.now());
+  }
+
+  newDice(): Dice {
+    return new Dice(this.#parts.newId());
+  }
+
+  misconception(id: string): Misconception | undefined {
+    const named = (one: Misconception): boolean => one.id === id;
+    return this.course.misconceptions.find(named) ?? this.#parts.builtIn().find(named);
   }
 
   /** The attempt is on disk by the time the grade is returned. An unreadable one is no attempt. */
@@ -46,14 +66,32 @@ export class Tutor {
       );
     }
     const answer = tidy(text).trimEnd();
-    const grading = kindNamed(exercise.kind).grade(exercise, answer, this.#parts.python);
-    const grade = await blameAuthor(exercise, grading);
-    const { verdict, misconceptions } = grade;
-    if (verdict !== 'unreadable') {
-      const id = this.#parts.newId();
-      this.#record({ type: 'attempt', id, exercise: exercise.id, answer, verdict, misconceptions });
-    }
-    return grade;
+    const { python, newId } = this.#parts;
+    const grade = await blameAuthor(
+      exercise,
+      kindNamed(exercise.kind).grade(exercise, answer, python),
+    );
+    const { verdict } = grade;
+    if (verdict === 'unreadable') return grade;
+
+    const { misconceptions, ruledOut } = await blameAuthor(
+      exercise,
+      diagnose(exercise, answer, grade, python),
+    );
+    this.#record({
+      type: 'attempt',
+      id: newId(),
+      exercise: exercise.id,
+      answer,
+      verdict,
+      misconceptions,
+      ...(ruledOut.length > 0 && { ruledOut }),
+    });
+    const likeliest = !grade.foreseen && misconceptions[0] && this.misconception(misconceptions[0]);
+    const named = likeliest
+      ? [say('Your answer fits a common false belief: ', ...partsOf(likeliest).belief)]
+      : [];
+    return { ...grade, misconceptions, feedback: [...grade.feedback, ...named] };
   }
 
   takeHint(exercise: Exercise): void {
@@ -109,6 +147,14 @@ export class Tutor {
     this.#record({ type: 'place', lesson, step });
   }
 
+  recordReview(cards: string[], passed: boolean): void {
+    this.#record({ type: 'review', cards, passed });
+  }
+
+  recordPlacement(placement: Placement): void {
+    this.#record({ type: 'placement', ...placement });
+  }
+
   /** Puts away the old answers and hints. What was solved still counts as solved. */
   redo(exercises: readonly Exercise[]): void {
     this.#record({ type: 'redo', exercises: exercises.map(({ id }) => id) });
@@ -127,8 +173,14 @@ export class Tutor {
 
   #record(event: Event): void {
     const { log, now } = this.#parts;
-    log.append({ v: LOG_VERSION, at: now().toISOString(), course: this.course.id, ...event });
-    this.progress.apply(event);
+    const entry: Entry = {
+      v: LOG_VERSION,
+      at: now().toISOString(),
+      course: this.course.id,
+      ...event,
+    };
+    log.append(entry);
+    this.progress.apply(entry);
   }
 }
 

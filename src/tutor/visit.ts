@@ -1,48 +1,66 @@
-import type { Lesson, Target } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import type { Grade } from '../exercises/kind.ts';
 import type { Round } from '../progress/progress.ts';
 import type { Explanation } from '../python/explanation.ts';
 import { shuffledOrder } from './shuffle.ts';
-import { RECAP, type Step, stepsOf } from './steps.ts';
-import { missedIn } from './summary.ts';
+import { RECAP, type Step } from './steps.ts';
 import type { Tutor } from './tutor.ts';
 
-/** What a learner can ask for within a lesson, besides giving an answer. */
+/** What a learner can ask for within a visit, besides giving an answer. */
 export type Move = 'next' | 'back' | 'hint' | 'solution' | 'again' | 'missed' | 'redo';
 
 /** What Python last said about the exercise on screen. */
 interface Heard {
   grade?: Grade;
   solution?: string;
+  /** The first misconception that an answer to it showed. */
+  belief?: string;
 }
 
-/** A walk through one lesson. The app and plain mode both drive this, and only draw it. */
-export class Visit {
-  readonly lesson: Lesson;
-  readonly #tutor: Tutor;
+/**
+ * A walk through some steps that ends at a recap: a lesson, or a run of practice. The app and
+ * plain mode both drive this, and only draw it.
+ */
+export abstract class Visit {
+  protected readonly tutor: Tutor;
   readonly #seed: string;
-  readonly #all: Step[];
-  /** All the steps, or only the missed exercises while those are being retried. */
-  #route: Step[];
+  /** The missed exercises, while those are being retried. */
+  #retrying: Step[] | undefined;
+  /** What is left of the steps on a misconception, which come before the next of the route. */
+  #detour: Step[] = [];
+  readonly #treated = new Set<string>();
   #index = 0;
+  #onRoute: Step = RECAP;
   #heard: Heard = {};
   #redone = 0;
 
-  /** `seed` decides the order of the options of a choice. */
-  constructor(tutor: Tutor, { lesson, exercise }: Target, seed: string) {
-    this.lesson = lesson;
-    this.#tutor = tutor;
+  /** `seed` decides the order of the options of a choice. A subclass has to call `goTo`. */
+  constructor(tutor: Tutor, seed: string) {
+    this.tutor = tutor;
     this.#seed = seed;
-    this.#all = stepsOf(lesson);
-    this.#route = this.#all;
-    const wanted = exercise?.id ?? tutor.progress.placeIn(lesson.id);
-    const index = this.#all.findIndex((step) => step.key === wanted);
-    this.#goTo(index < 0 ? this.#firstUnfinished() : index);
   }
 
+  abstract readonly title: string;
+  abstract get score(): { done: number; total: number };
+  /** The exercises so far, in order. */
+  abstract get exercises(): readonly Exercise[];
+  abstract get missed(): Exercise[];
+  /** Whether the recap has nothing left to ask for. */
+  abstract get complete(): boolean;
+  /** Whether old answers can be put away, to do the work afresh. */
+  protected abstract readonly redoable: boolean;
+  /** How many steps come before the recap. */
+  protected abstract get length(): number;
+  protected abstract stepAt(index: number): Step;
+  protected abstract stepFor(exercise: Exercise): Step;
+  /** The refutation of a misconception, and a fresh question on it. */
+  protected abstract detourOn(misconception: string): Step[];
+  protected abstract arrivedAt(step: Step): void;
+  /** An exercise has been answered, or given away. */
+  protected attempted(_exercise: Exercise, _passed: boolean, _belief?: string): void {}
+
   get step(): Step {
-    return this.#route[this.#index] ?? RECAP;
+    return this.#detour[0] ?? this.#onRoute;
   }
 
   get exercise(): Exercise | undefined {
@@ -50,7 +68,7 @@ export class Visit {
   }
 
   get round(): Round | undefined {
-    return this.exercise && this.#tutor.progress.of(this.exercise.id).round;
+    return this.exercise && this.tutor.progress.of(this.exercise.id).round;
   }
 
   /** The exercise on screen, while it still takes answers. */
@@ -76,10 +94,10 @@ export class Visit {
       hint: open !== undefined && (round?.hints ?? 0) < open.hints.length,
       solution: round !== undefined && round.ended !== 'revealed' && !this.#heard.solution,
       next: !recap,
-      back: this.#index > 0 || this.#route !== this.#all,
-      again: round !== undefined,
-      missed: recap && missedIn(this.lesson, this.#tutor.progress).length > 0,
-      redo: recap,
+      back: this.#index > 0 || this.#retrying !== undefined || this.#detour.length > 0,
+      again: round !== undefined && this.redoable,
+      missed: recap && this.missed.length > 0,
+      redo: recap && this.redoable,
     };
     return (Object.keys(possible) as Move[]).filter((move) => possible[move]);
   }
@@ -95,29 +113,37 @@ export class Visit {
     const { step } = this;
     if (step.type === 'recap') return [];
     return step.type === 'reading'
-      ? this.#tutor.explain(step.transcripts)
-      : this.#tutor.explainExercise(step.exercise);
+      ? this.tutor.explain(step.transcripts)
+      : this.tutor.explainExercise(step.exercise);
   }
 
   async answer(text: string): Promise<void> {
     const { open } = this;
     // The learner may move on while Python works. What it says then belongs to the old step.
     const heard = this.#heard;
-    if (open) heard.grade = await this.#tutor.answer(open, text);
+    if (!open) return;
+    const grade = await this.tutor.answer(open, text);
+    heard.grade = grade;
+    heard.belief ??= grade.misconceptions[0];
+    if (grade.verdict !== 'unreadable')
+      this.attempted(open, grade.verdict === 'right', heard.belief);
   }
 
   /** The step changes at once. The promise is for what Python has to add to it. */
   async make(move: Move): Promise<void> {
     const { exercise } = this;
     const heard = this.#heard;
-    if (move === 'next') this.#goTo(this.#index + 1);
+    if (move === 'next') this.#goOn();
     else if (move === 'back') this.#goBack();
-    else if (move === 'redo') this.#startOver(this.lesson.exercises, this.#all);
-    else if (move === 'missed') this.#retry(missedIn(this.lesson, this.#tutor.progress));
+    else if (move === 'redo') this.#startOver(this.exercises, () => this.goTo(0));
+    else if (move === 'missed') this.#retry(this.missed);
     else if (!exercise) return;
-    else if (move === 'hint') this.#tutor.takeHint(exercise);
-    else if (move === 'again') this.#startOver([exercise], this.#route, this.#index);
-    else heard.solution = await this.#tutor.reveal(exercise);
+    else if (move === 'hint') this.tutor.takeHint(exercise);
+    else if (move === 'again') this.#startOver([exercise], () => this.#arrive());
+    else {
+      heard.solution = await this.tutor.reveal(exercise);
+      this.attempted(exercise, false);
+    }
     await this.recall();
   }
 
@@ -126,48 +152,57 @@ export class Visit {
     const { exercise, round } = this;
     const heard = this.#heard;
     if (exercise && round?.ended === 'revealed')
-      heard.solution ??= await this.#tutor.solution(exercise);
+      heard.solution ??= await this.tutor.solution(exercise);
+  }
+
+  protected goTo(index: number): void {
+    const recap = index >= (this.#retrying?.length ?? this.length);
+    if (recap) this.#retrying = undefined;
+    this.#index = recap ? this.length : index;
+    this.#detour = [];
+    this.#onRoute = recap ? RECAP : (this.#retrying?.[index] ?? this.stepAt(index));
+    this.#arrive();
+    this.arrivedAt(this.#onRoute);
+  }
+
+  /** Whether it has to start afresh to be asked again. Unfinished code is the learner's work. */
+  protected isUsed({ id, kind }: Exercise): boolean {
+    const { ended, explained, misses } = this.tutor.progress.of(id).round;
+    return Boolean(ended || explained) || (misses > 0 && kind !== 'code');
+  }
+
+  #arrive(): void {
+    this.#heard = {};
+  }
+
+  /** Each misconception gets one detour in a visit, and a detour leads to no other. */
+  #goOn(): void {
+    const { belief } = this.#heard;
+    if (this.#detour.length > 0) this.#detour.shift();
+    else if (belief && !this.#treated.has(belief)) {
+      this.#treated.add(belief);
+      this.#detour = this.detourOn(belief);
+    }
+    if (this.#detour.length > 0) this.#arrive();
+    else this.goTo(this.#index + 1);
   }
 
   #goBack(): void {
-    if (this.#index > 0) this.#goTo(this.#index - 1);
-    else this.#goTo(this.#route.length - 1);
+    if (this.#detour.length > 0) this.goTo(this.#index);
+    else this.goTo(this.#index > 0 ? this.#index - 1 : Number.POSITIVE_INFINITY);
   }
 
   #retry(missed: Exercise[]): void {
-    const wanted = (step: Step): boolean =>
-      step.type === 'exercise' && missed.includes(step.exercise);
-    // A draft that was never finished is the learner's work, not an old answer.
-    const finished = missed.filter(({ id }) => {
-      const { round } = this.#tutor.progress.of(id);
-      return round.ended || round.explained;
-    });
-    this.#startOver(finished, [...this.#all.filter(wanted), RECAP]);
+    this.#retrying = missed.map((exercise) => this.stepFor(exercise));
+    this.#startOver(
+      missed.filter((exercise) => this.isUsed(exercise)),
+      () => this.goTo(0),
+    );
   }
 
-  #startOver(exercises: Exercise[], route: Step[], index = 0): void {
-    if (exercises.length > 0) this.#tutor.redo(exercises);
+  #startOver(exercises: readonly Exercise[], go: () => void): void {
+    if (exercises.length > 0) this.tutor.redo(exercises);
     this.#redone++;
-    this.#route = route;
-    this.#goTo(index);
-  }
-
-  #goTo(index: number): void {
-    const recap = index >= this.#route.length - 1;
-    if (recap) this.#route = this.#all;
-    this.#index = recap ? this.#all.length - 1 : index;
-    this.#heard = {};
-    this.#tutor.markPlace(this.lesson.id, this.step.key);
-  }
-
-  /** With no place to go back to: just after the last of the exercises done in a row. */
-  #firstUnfinished(): number {
-    let index = 0;
-    for (const [at, step] of this.#all.entries()) {
-      if (step.type !== 'exercise') continue;
-      if (!this.#tutor.progress.of(step.exercise.id).round.ended) break;
-      index = at + 1;
-    }
-    return index;
+    go();
   }
 }

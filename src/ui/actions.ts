@@ -11,6 +11,9 @@ export type Action =
   | 'run'
   | 'playground'
   | 'onward'
+  | 'quiz'
+  | 'review'
+  | 'placement'
   | 'map'
   | 'help'
   | 'quit'
@@ -38,6 +41,9 @@ export const ACTIONS: Record<Action, Binding> = {
   missed: { keys: ['r'], letter: 'r', about: MOVE_DESCRIPTIONS.missed },
   redo: { keys: ['a'], letter: 'a', about: MOVE_DESCRIPTIONS.redo },
   onward: { keys: ['n'], letter: 'n', about: 'Go on to the next lesson' },
+  quiz: { keys: ['z'], letter: 'z', about: 'Take a quiz' },
+  review: { keys: ['r'], letter: 'r', about: 'Review what is due' },
+  placement: { keys: ['l'], letter: 'l', about: 'Find which lessons to take' },
   map: { keys: ['m'], letter: 'm', about: 'Go to the course map' },
   help: { keys: ['?', 'f1'], letter: '?', about: 'Help' },
   menu: { keys: ['escape'], letter: '', about: 'The menu of all you can do here' },

@@ -1,7 +1,7 @@
 import { useStdout } from 'ink';
 import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
-import { clamp } from '../plain/cells.ts';
 import { READABLE_WIDTH } from '../plain/layout.ts';
+import { clamp } from '../text/numbers.ts';
 import type { Controller } from './controller.ts';
 import { CourseMap } from './screens/course-map.tsx';
 import { MARGIN } from './screens/frame.tsx';

@@ -1,11 +1,12 @@
-import type { Lesson, Target } from '../course/course.ts';
+import type { Lesson } from '../course/course.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
 import { UserError } from '../text/user-error.ts';
+import { hasPlacement } from '../tutor/placement-plan.ts';
+import { onwardFrom, openVisit, type Start } from '../tutor/start.ts';
 import { liveCodeOf } from '../tutor/steps.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { Visit } from '../tutor/visit.ts';
 import { ACTIONS, type Action } from './actions.ts';
 import { rowFor } from './fields/field.ts';
 import { LessonState } from './lesson-state.ts';
@@ -55,7 +56,7 @@ export class Controller {
   readonly #listeners = new Set<() => void>();
   #version = 0;
 
-  constructor({ tutor, host, playground, seed }: Parts, start?: Target | 'playground') {
+  constructor({ tutor, host, playground, seed }: Parts, start?: Start | 'playground') {
     this.#playground = new PlaygroundState(playground);
     this.#onlyPlayground = start === 'playground';
     this.tutor = tutor;
@@ -84,7 +85,9 @@ export class Controller {
 
   /** What can be done on the screen below any overlay, in the order of the menu. */
   get actions(): Action[] {
-    return [...(this.#lesson?.actions ?? ['redo' as const]), 'playground', 'help', 'quit'];
+    const placement: Action[] = hasPlacement(this.tutor.course) ? ['placement'] : [];
+    const own = this.#lesson?.actions ?? ['quiz', 'review', ...placement, 'redo'];
+    return [...own, 'playground', 'help', 'quit'];
   }
 
   notify(notice: string): void {
@@ -214,12 +217,17 @@ export class Controller {
       case 'explain':
         if (lesson && !this.checking) this.#explain(lesson);
         return;
+      case 'quiz':
+      case 'review':
+      case 'placement':
+        this.#open({ practice: action });
+        break;
       case 'map':
         this.screen = this.#mapScreen();
         break;
       case 'onward': {
-        const next = lesson && this.tutor.course.lessons[lesson.visit.lesson.number];
-        if (next) this.#open({ lesson: next });
+        const next = lesson && onwardFrom(lesson.visit, this.tutor);
+        if (next) this.#open(next);
         else this.screen = this.#mapScreen();
         break;
       }
@@ -268,8 +276,8 @@ export class Controller {
     this.#await(this.#host.editOutside(field?.text ?? '', keep));
   }
 
-  #open(target: Target): void {
-    const visit = new Visit(this.tutor, target, this.#seed);
+  #open(start: Start): void {
+    const visit = openVisit(this.tutor, start, this.#seed);
     this.screen = { name: 'lesson', lesson: new LessonState(this.tutor, visit) };
     this.scrolling.rewind();
     this.#await(visit.recall());

@@ -1,6 +1,5 @@
 import type { Exercise } from '../exercises/exercise.ts';
 import { liveCodeOf } from '../tutor/steps.ts';
-import { stateOf } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
 import type { Action } from './actions.ts';
@@ -10,7 +9,7 @@ import { type View, viewOf } from './fields/view.ts';
 /** How long typing has to pause before the draft is written. Leaving writes it at once. */
 const DRAFT_MILLISECONDS = 1000;
 
-/** An open lesson in the app: the visit, and the answer that is being entered. */
+/** An open lesson or run of practice in the app: the visit, and the answer that is being entered. */
 export class LessonState {
   readonly visit: Visit;
   view: View | undefined;
@@ -51,9 +50,9 @@ export class LessonState {
 
   /** What Enter does when there is no answer to check. */
   get onEnter(): Action {
-    const { step, lesson } = this.visit;
+    const { step, complete } = this.visit;
     if (step.type !== 'recap') return 'next';
-    return stateOf(lesson, this.#tutor.progress) === 'done' ? 'onward' : 'missed';
+    return complete ? 'onward' : 'missed';
   }
 
   change(field: Field): void {

@@ -1,9 +1,9 @@
 import type { ReadStream, WriteStream } from 'node:tty';
 import { render } from 'ink';
 import type { ReactElement } from 'react';
-import type { Target } from '../course/course.ts';
 import { editOutside } from '../plain/external-editor.ts';
 import type { Python } from '../python/python.ts';
+import type { Start } from '../tutor/start.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import { App } from './app.tsx';
 import { Controller, type Host } from './controller.ts';
@@ -16,7 +16,7 @@ interface AppParts {
   tutor: Tutor;
   seed: string;
   playground: Python;
-  start?: Target | 'playground';
+  start?: Start | 'playground';
   input: ReadStream;
   output: WriteStream;
   /** Called with the function that shows a warning inside the app. */

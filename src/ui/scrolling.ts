@@ -1,4 +1,4 @@
-import { clamp } from '../plain/cells.ts';
+import { clamp } from '../text/numbers.ts';
 import type { Key } from './terminal/keys.ts';
 import type { Extent } from './viewport.ts';
 

@@ -1,6 +1,6 @@
-import { clamp } from '../plain/cells.ts';
 import { isEventful } from '../plain/trace-report.ts';
 import type { Explanation } from '../python/explanation.ts';
+import { clamp } from '../text/numbers.ts';
 import type { Key } from './terminal/keys.ts';
 
 /** `event` is an index into the explanation's events, or their count for how the entry ended. */

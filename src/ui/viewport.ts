@@ -1,4 +1,4 @@
-import { clamp } from '../plain/cells.ts';
+import { clamp } from '../text/numbers.ts';
 import type { Drawn } from './fields/field.ts';
 import type { Cursor } from './terminal/canvas.ts';
 

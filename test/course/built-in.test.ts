@@ -6,7 +6,7 @@ import { remarksOf } from '../../src/exercises/exercise.ts';
 import { PLAIN_LOOK } from '../../src/plain/look.ts';
 import { reportOn } from '../../src/plain/trace-report.ts';
 import { codeBlocksIn } from '../../src/text/prose.ts';
-import { Visit } from '../../src/tutor/visit.ts';
+import { LessonVisit } from '../../src/tutor/lesson-visit.ts';
 import { python } from '../support/python.ts';
 import { openTutor } from '../support/tutor.ts';
 
@@ -66,7 +66,11 @@ test('code is at most 70 columns wide', () => {
 
 test.each(ids(course.lessons))('the code of %s can be stepped through', async (id) => {
   const { tutor, course } = openTutor('lessons');
-  const visit = new Visit(tutor, { lesson: course.lessons.find((one) => one.id === id) }, 'seed');
+  const visit = new LessonVisit(
+    tutor,
+    { lesson: course.lessons.find((one) => one.id === id) },
+    'seed',
+  );
   for (; visit.step.type !== 'recap'; await visit.make('next')) {
     if (visit.open) await visit.make('solution');
     // The sandbox cannot run NumPy, which these ask about.

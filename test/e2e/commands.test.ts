@@ -24,7 +24,7 @@ test('list, show, answer and progress keep their contract', async () => {
     {
       id: 'nickname',
       verdict: 'wrong',
-      message: 'Not quite. It gives an operand.',
+      message: expect.stringMatching(/^Not quite. It gives an operand.\s+A common belief/),
       misconceptions: ['logic-returns-bool'],
     },
   ]);

@@ -45,7 +45,7 @@ test('a whole lesson with no arrow key: quit halfway, reopen at the same place, 
   expect(app.screen()).toContain('Your place is saved');
 
   app = open();
-  await app.sees(/› · 3 .*min left/);
+  await app.sees(/› · +3 .*min left/);
   app.type(ENTER);
   await expect.poll(app.screen).toBe(left);
   app.type(ctrl('u'));

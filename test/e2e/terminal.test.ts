@@ -34,12 +34,13 @@ test.each([
     await app.sees(shows);
     await expect.poll(() => app.screen().split('\n')[rows - 1]).toMatch(lastRow);
   };
-  await step('', 'Basics', /Enter start.*\? help$/);
+  await step('', 'Basics', /Enter start.*Esc menu$/);
   await step('?', 'Real Python', /Esc close$/);
   await step(`q${ENTER}`, 'An empty string', /Enter continue.*Esc menu$/);
   await step(`${ctrl('n')}True${ENTER}`, /› True[\s\S]*Not quite/, /Enter check.*Esc menu$/);
   await step('\t\t', /› True[\s\S]*Look right/, /Esc menu$/);
-  await step(ctrl('n'), /› 1 +_+ +0/, /T truthy.*Esc menu$/);
+  await step(ctrl('n'), 'A common belief', /Enter continue.*Esc menu$/);
+  await step(ctrl('n').repeat(2), /› 1 +_+ +0/, /T truthy.*Esc menu$/);
   await step(ctrl('n'), /1 \( \)/, /pick.*Esc menu$/);
   await step(`${ctrl('n')}a`, '› a', /Enter.*Esc menu$/);
   await step(

@@ -118,10 +118,12 @@ test('control sequences in output are shown as text', async () => {
 
 test('a failing test shows the lines that led up to it, with a long helper cut short', async () => {
   const helper = `>>> class Pile:\n${'...     pass\n'.repeat(6)}`;
-  const tests = `${helper}>>> jobs, other = [Pile(), 2], 0\n>>> unused = 1\n>>> _ = jobs.pop()\n>>> size(jobs)\n1`;
+  const tests = `${helper}>>> jobs, other = [Pile(), 2], 0\n>>> unused = 1\n>>> _ = jobs.pop()\n>>> list.reverse(jobs)\n>>> size(jobs)\n1`;
   const { message } = await asking(
     'code',
     `${fenced('pass')}### Tests\n${fenced(tests, 'pycon')}### Solution\n${fenced('size = len')}`,
   )('size = type');
-  expect(message).toMatch(/After +class Pile: \.\.\.\n +jobs, other = .*\n +_ = jobs.pop\(\)\n +Call/);
+  expect(message).toMatch(
+    /After +class Pile: \.\.\.\n +jobs, other = .*\n +_ = jobs.pop\(\)\n +list.reverse\(jobs\)\n +Call/,
+  );
 });

@@ -55,7 +55,8 @@ describe('output', () => {
   test('an exception is the last line', async () => {
     const ask = asking('output', fenced("print('a')\n1 / 0"));
     expect((await ask('a\nZeroDivisionError: division by zero')).verdict).toBe('right');
-    expect((await ask('a')).verdict).toBe('wrong');
+    expect((await ask('a')).verdict).toBe('unreadable');
+    expect((await ask('a\nb')).verdict).toBe('wrong');
   });
 
   test('a blank line in the middle counts', async () => {

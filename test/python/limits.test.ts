@@ -74,3 +74,17 @@ test('code nested too deeply to parse is a wrong answer, not a fault', async () 
     });
   }
 });
+
+test('a run that is kept from the processor past its time limit still gives its result', async () => {
+  await python.run([{ source: '1', want: 'value' }]);
+  const [{ pid }] = processes().filter(({ parent }) => parent === process.pid);
+  const running = python.run([{ source: 'sum(n for n in range(2 * 10**6))', want: 'value' }]);
+  await pause(30);
+  process.kill(pid, 'SIGSTOP');
+  await pause(2600);
+  process.kill(pid, 'SIGCONT');
+  expect(await running).toMatchObject({
+    stopped: null,
+    outcomes: [{ value: { repr: '1999999000000' } }],
+  });
+});

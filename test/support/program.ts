@@ -39,8 +39,8 @@ export function logPathIn(home: string) {
 
 export function entriesIn(home: string) {
   return readFileSync(logPathIn(home), 'utf8')
-    .trim()
     .split('\n')
+    .filter((line) => line !== '')
     .map((line) => JSON.parse(line));
 }
 

@@ -3,17 +3,25 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { asText } from '../../src/cli/output.ts';
 import { findTarget } from '../../src/course/course.ts';
-import { loadCourse } from '../../src/course/load.ts';
-import { Log } from '../../src/progress/log.ts';
+import { loadCourse, loadMisconceptions } from '../../src/course/load.ts';
+import { openProgress } from '../../src/progress/checkpoint.ts';
 import { Tutor } from '../../src/tutor/tutor.ts';
 import { folderWith, MINI } from './files.ts';
 import { python } from './python.ts';
 
-export function openTutor(path = MINI, logPath = join(folderWith(), 'log.jsonl')) {
+const builtIn = () => loadMisconceptions('lessons');
+
+export function openTutor(
+  path = MINI,
+  logPath = join(folderWith(), 'log.jsonl'),
+  now = () => new Date(),
+) {
   const { course, problems } = loadCourse(path);
   expect(problems).toEqual([]);
-  const log = new Log(logPath, (warning) => expect.fail(warning));
-  const tutor = new Tutor({ course, log, python, now: () => new Date(), newId: randomUUID });
+  const opened = openProgress({ log: logPath, course: course.id }, (warning) =>
+    expect.fail(warning),
+  );
+  const tutor = new Tutor({ course, builtIn, ...opened, python, now, newId: randomUUID });
   const exercise = (id: string) => findTarget(course, id).exercise!;
   const answer = async (id: string, text: string) => {
     const grade = await tutor.answer(exercise(id), text);

@@ -2,19 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findTarget } from '../../src/course/course.ts';
+import { LessonVisit } from '../../src/tutor/lesson-visit.ts';
 import { shuffledOrder } from '../../src/tutor/shuffle.ts';
 import { lessonToContinue, missedIn } from '../../src/tutor/summary.ts';
-import { Visit } from '../../src/tutor/visit.ts';
 import { folderWith, MINI } from '../support/files.ts';
 import { openTutor } from '../support/tutor.ts';
 
-const visit = (tutor, id = 'basics') => new Visit(tutor, findTarget(tutor.course, id), 'seed');
+const visit = (tutor, id = 'basics') =>
+  new LessonVisit(tutor, findTarget(tutor.course, id), 'seed');
 
 test('a version 1 log opens whole', () => {
   const log = join(folderWith({ log: readFileSync('test/fixtures/progress-v1.jsonl') }), 'log');
   const { tutor } = openTutor(MINI, log);
   const ids = ['nickname', 'marks', 'pick', 'lines', 'retries', 'several'];
-  expect(ids.map((id) => tutor.progress.of(id))).toEqual([
+  expect(ids.map((id) => tutor.progress.of(id))).toMatchObject([
     {
       status: 'solved',
       firstTry: false,

@@ -1,5 +1,7 @@
 """The border: one JSON request in, one JSON reply out. protocol.ts gives both shapes."""
 
+import argparse
+import ast
 import functools
 import gc
 import importlib
@@ -10,6 +12,7 @@ from json import JSONEncoder, loads
 from .calling import call
 from .explaining import Session
 from .idioms import breaches
+from .misreading import misread
 from .mutating import mutants
 from .reading import read
 from .running import run
@@ -22,7 +25,10 @@ COMMON_MODULES = (
     "decimal",
     "enum",
     "fractions",
+    "pathlib",
+    "queue",
     "typing",
+    "xml.etree.ElementTree",
 )
 BRIDGE_MODULES = ("js", "pyodide", "pyodide_js", "_pyodide", "_pyodide_core")
 
@@ -51,6 +57,8 @@ def handle(message: str) -> str:
         return encode({"explanations": explain(request["entries"], *limits)})
     # Every run starts from the same memory, and would otherwise draw the same numbers.
     random.seed()
+    if request["op"] == "misread":
+        return encode(misread(request["questions"], request.get("holders"), request["outputLimit"]))
     if request["op"] == "call":
         return encode(call(request))
     return encode(run(request["steps"], request["outputLimit"]))
@@ -59,6 +67,9 @@ def handle(message: str) -> str:
 def warm_up() -> None:
     for name in COMMON_MODULES:
         importlib.import_module(name)
+    # These import more on first use.
+    ast.unparse(ast.Pass())
+    argparse.ArgumentParser().parse_args([])
     gc.collect()
 
 

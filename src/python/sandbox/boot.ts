@@ -1,8 +1,8 @@
 import { constants, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { loadPyodide, type PyodideAPI } from 'pyodide';
 import createModule from 'pyodide/pyodide.asm.mjs';
+import { seal, unseal } from '../../text/sealing.ts';
 import type { Gate } from './gate.ts';
 import type { FileSystem } from './scratch-files.ts';
 
@@ -36,7 +36,6 @@ interface Settings {
 }
 
 export const RUNTIME_PACKAGE = '_pytruthy';
-const CHECKSUM_BYTES = 4;
 
 /**
  * Starts Python from `cached` if that is a whole snapshot. Otherwise starts it cold and hands a
@@ -100,17 +99,4 @@ function installRuntime(pyodide: PyodideAPI, source: string): void {
   }
   pyodide.runPython(`import ${RUNTIME_PACKAGE}.serve as serve; serve.warm_up()`);
   pyodide.runPython(`import shutil; shutil.rmtree("${target}")`);
-}
-
-function seal(snapshot: Uint8Array): Buffer {
-  const checksum = Buffer.alloc(CHECKSUM_BYTES);
-  checksum.writeUInt32LE(crc32(snapshot));
-  return Buffer.concat([snapshot, checksum]);
-}
-
-function unseal(sealed: Buffer): Buffer | undefined {
-  const size = sealed.length - CHECKSUM_BYTES;
-  if (size <= 0) return undefined;
-  const snapshot = sealed.subarray(0, size);
-  return crc32(snapshot) === sealed.readUInt32LE(size) ? snapshot : undefined;
 }

@@ -47,7 +47,7 @@ export class Gate {
   /** Some run has changed state that lives outside the heap. */
   spent = false;
   #closed = false;
-  #interruptAt = Number.POSITIVE_INFINITY;
+  #isOverdue: (() => boolean) | undefined;
 
   /** Wraps the imports in place, as Emscripten also fills its function table from this object. */
   guard(imports: Record<string, unknown>): void {
@@ -64,8 +64,9 @@ export class Gate {
     this.#closed = true;
   }
 
-  interruptIn(milliseconds: number): void {
-    this.#interruptAt = performance.now() + milliseconds;
+  /** Python is interrupted once, when it polls for signals and this holds. */
+  interruptWhen(isOverdue: () => boolean): void {
+    this.#isOverdue = isOverdue;
   }
 
   #whenClosed(name: string, original: Import): Import {
@@ -85,8 +86,8 @@ export class Gate {
   }
 
   #pendingSignal(): number {
-    if (performance.now() < this.#interruptAt) return 0;
-    this.#interruptAt = Number.POSITIVE_INFINITY;
+    if (!this.#isOverdue?.()) return 0;
+    this.#isOverdue = undefined;
     return SIGINT;
   }
 }

@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { codeOf } from '../../text/user-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { Response, Stop } from '../protocol.ts';
+import type { Order, Response, Stop } from '../protocol.ts';
 import { type Exports, type Machine, RUNTIME_PACKAGE } from './boot.ts';
 import { type Gate, Halt } from './gate.ts';
 import { HeapCopy } from './heap-copy.ts';
@@ -41,9 +41,15 @@ export class Interpreter {
   }
 
   /** Call `settle` before the next request. */
-  serve(request: string): Response {
-    const cutOff = (LIMITS.seconds + LIMITS.graceSeconds) * 1000;
-    this.#gate.interruptIn(LIMITS.seconds * 1000);
+  serve({ request, seconds }: Order): Response {
+    const cutOff = (seconds + LIMITS.graceSeconds) * 1000;
+    const deadline = performance.now() + LIMITS.seconds * 1000;
+    const start = process.cpuUsage();
+    const starved = (): boolean => {
+      const { user, system } = process.cpuUsage(start);
+      return user + system < LIMITS.processorSeconds * 1e6;
+    };
+    this.#gate.interruptWhen(() => performance.now() >= deadline && !starved());
     try {
       // vm is here for its watchdog thread alone, which can end even a loop inside WebAssembly.
       watched.task = () => this.#callWithinStack(request);
@@ -52,7 +58,9 @@ export class Interpreter {
       const clean = this.#files.closeLeftovers() && this.#heap.length <= MAX_KEPT_HEAP;
       return { type: 'reply', json, spent: this.#gate.spent || !clean };
     } catch (error) {
-      return { type: 'stopped', stop: stopFor(error), spent: !this.#keepsNames };
+      const stop = stopFor(error);
+      const spent = !this.#keepsNames;
+      return { type: 'stopped', stop, spent, starved: stop === 'time' && starved() };
     }
   }
 

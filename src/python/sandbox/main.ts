@@ -1,7 +1,7 @@
 /** The sandbox process. Its standard input holds the cached memory snapshot, or nothing. */
 
 import { readFileSync } from 'node:fs';
-import type { Message } from '../protocol.ts';
+import type { Message, Order } from '../protocol.ts';
 import { boot } from './boot.ts';
 import { Gate } from './gate.ts';
 import { Interpreter } from './interpreter.ts';
@@ -18,8 +18,8 @@ const machine = await boot(import.meta.dirname, gate, readFileSync(0), (bytes) =
 );
 const interpreter = new Interpreter(machine, gate, process.argv[2] === 'keep');
 
-process.on('message', (request: string) => {
-  const response = interpreter.serve(request);
+process.on('message', (order: Order) => {
+  const response = interpreter.serve(order);
   send(response);
   interpreter.settle(response);
 });

@@ -2,15 +2,17 @@ import type { ReactElement } from 'react';
 import { overall } from '../../plain/content.ts';
 import { layOut } from '../../plain/layout.ts';
 import { lessonTable } from '../../plain/lesson-table.ts';
+import { mapNote } from '../../plain/standing.ts';
+import { agendaOf } from '../../tutor/review-plan.ts';
 import { stateOf } from '../../tutor/summary.ts';
 import { pointer } from '../fields/field.ts';
 import { useStage } from '../stage.ts';
-import { Frame } from './frame.tsx';
+import { bodyRows, Frame } from './frame.tsx';
 
 const ENTER_LABELS = { new: 'start', started: 'continue', done: 'open' };
 
 export function CourseMap({ selected }: { selected: number }): ReactElement {
-  const { controller, look, width } = useStage();
+  const { controller, look, width, rows: height } = useStage();
   const { course, progress } = controller.tutor;
   const lesson = course.lessons[selected];
   const state = lesson ? stateOf(lesson, progress) : 'new';
@@ -18,21 +20,32 @@ export function CourseMap({ selected }: { selected: number }): ReactElement {
   const lines = rows.map(
     (row) => (row.lesson ? pointer(row.lesson === lesson, look) : '') + row.text,
   );
-  const introduction = layOut(course.introduction.blocks, width, look);
+  const note = mapNote(controller.tutor, 'Press L');
+  const begun = course.lessons.some((one) => stateOf(one, progress) !== 'new');
+  // A note takes the place of the introduction, but the offer of a first run goes with it.
+  const introduction = layOut(note && begun ? [] : course.introduction.blocks, width, look);
+  const below = [...introduction, ...layOut(note ? [note] : [], width, look)];
+  const due = agendaOf(controller.tutor).due.length;
   return (
     <Frame
       title={[{ text: course.title, role: 'strong' }]}
-      aside={overall(course, progress)}
+      aside={overall(course, progress) + (due > 0 ? ` ${look.glyphs.dot} ${due} to review` : '')}
       above={[]}
       input={{ lines, focus: rows.findIndex((row) => row.lesson === lesson) }}
-      below={introduction.length > 0 ? ['', ...introduction] : []}
+      below={
+        below.length > 0 && lines.length + below.length !== bodyRows(height)
+          ? ['', ...below]
+          : below
+      }
       keys={[
         ['Enter', ENTER_LABELS[state]],
         [look.glyphs.arrows, 'choose'],
-        ...(state === 'new' ? [] : [['A', 'redo the lesson'] as const]),
+        ['Z', 'quiz'],
+        ['R', 'review'],
         ['Q', 'quit'],
         ['P', 'playground'],
-        ['?', 'help'],
+        ...(state === 'new' ? [] : [['A', 'redo the lesson'] as const]),
+        ['Esc', 'menu'],
       ]}
     />
   );

@@ -19,11 +19,19 @@ interface FrameProps extends Content {
   keys: KeyHint[];
 }
 
+function titleRows(rows: number): number {
+  return rows >= 18 ? 2 : 1;
+}
+
+export function bodyRows(rows: number): number {
+  return Math.max(1, rows - titleRows(rows) - 2);
+}
+
 /** The parts that every screen has: a title, a body that scrolls, a status row and the keys. */
 export function Frame({ title, aside = '', keys, ...content }: FrameProps): ReactElement {
   const { controller, look, width, rows, placeCursor } = useStage();
-  const top = rows >= 18 ? 2 : 1;
-  const space = Math.max(1, rows - top - 2);
+  const top = titleRows(rows);
+  const space = bodyRows(rows);
   const warning = controller.notice ? [say({ text: controller.notice, role: 'wrong' })] : [];
   const notice = layOut(warning, width, look).slice(0, Math.max(0, space - 2));
   const height = space - notice.length;

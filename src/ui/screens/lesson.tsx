@@ -1,8 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
-import { bar, recapBlocks } from '../../plain/content.ts';
+import { bar } from '../../plain/content.ts';
 import { layOut } from '../../plain/layout.ts';
 import type { Token } from '../../plain/look.ts';
-import { tally } from '../../tutor/summary.ts';
+import { recapBlocks } from '../../plain/recap.ts';
+import { LessonVisit } from '../../tutor/lesson-visit.ts';
+import { onwardFrom } from '../../tutor/start.ts';
 import type { KeyHint } from '../fields/field.ts';
 import type { LessonState } from '../lesson-state.ts';
 import { useStage } from '../stage.ts';
@@ -14,8 +16,9 @@ const ROOMY = 56;
 /** The step of a lesson that is open: a page to read, an exercise, or the recap. */
 export function LessonScreen({ state }: { state: LessonState }): ReactElement {
   const { controller, look, width } = useStage();
-  const { course, progress } = controller.tutor;
-  const { lesson, step, moves } = state.visit;
+  const { tutor } = controller;
+  const { visit } = state;
+  const { step, moves } = visit;
   const question = state.view?.question;
   const prose = useMemo(() => {
     if (step.type === 'recap') return [];
@@ -26,11 +29,12 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
     );
   }, [step, question, width, look]);
 
-  const { solved, total } = tally(lesson.exercises, progress);
-  const score = `${solved}/${total}`;
-  const title: Token[] = [{ text: `${lesson.number}  ${lesson.title}`, role: 'strong' }];
+  const { done, total } = visit.score;
+  const number = visit instanceof LessonVisit ? `${visit.lesson.number}  ` : '';
+  const score = `${done}/${total}`;
+  const title: Token[] = [{ text: number + visit.title, role: 'strong' }];
   if (step.title && width >= ROOMY) title.push({ text: ` ${look.glyphs.dot} ${step.title}` });
-  const header = { title, aside: width >= 70 ? `${bar(solved, total, 8, look)}  ${score}` : score };
+  const header = { title, aside: width >= 70 ? `${bar(done, total, 8, look)}  ${score}` : score };
   const back: KeyHint[] = moves.includes('back') ? [['Ctrl+P', 'back']] : [];
   const menu: KeyHint = ['Esc', 'menu'];
 
@@ -59,8 +63,9 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
         />
       );
     case 'recap': {
-      const onward = course.lessons[lesson.number] ? 'next lesson' : 'course map';
-      const retry: KeyHint[] = moves.includes('missed') ? [['R', 'retry these']] : [];
+      const onward = onwardFrom(visit, tutor) ? 'next lesson' : 'course map';
+      const retry: KeyHint[] = moves.includes('missed') ? [['R', 'retry the misses']] : [];
+      const redo: KeyHint[] = moves.includes('redo') ? [['A', 'redo the lesson']] : [];
       const first: KeyHint[] =
         state.onEnter === 'missed'
           ? [
@@ -71,8 +76,8 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
       return (
         <Frame
           {...header}
-          above={layOut(recapBlocks(course, lesson, progress), width, look)}
-          keys={[...first, ['A', 'redo the lesson'], ...back, menu]}
+          above={layOut(recapBlocks(visit, tutor), width, look)}
+          keys={[...first, ...redo, ...back, menu]}
         />
       );
     }

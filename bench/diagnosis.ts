@@ -1,0 +1,81 @@
+// A simulation: how many of a learner's misconceptions a quiz finds, and how many it imagines.
+import { type Exercise, kindNamed } from '../src/exercises/exercise.ts';
+import { Dice } from '../src/quiz/dice.ts';
+import { BELIEFS } from '../src/quiz/topics.ts';
+import { Practice } from '../src/tutor/practice.ts';
+import { quizPlan } from '../src/tutor/quiz-plan.ts';
+import { newTutor, python } from './support/tutor.ts';
+
+const LEARNERS = Number(process.env.LEARNERS ?? 200);
+const QUESTIONS = 20;
+const SLIP_ODDS = 10;
+
+/** A wrong answer of the sort that a lapse gives: one mark or operand off, or a nearby value. */
+function slip(exercise: Exercise, meant: string, dice: Dice): string {
+  const parts = meant.split(' ');
+  if (exercise.kind === 'sort') {
+    const at = dice.int(0, parts.length - 1);
+    return parts.with(at, parts[at] === 't' ? 'f' : 't').join(' ');
+  }
+  if (exercise.kind === 'trace') {
+    const flipped = String(dice.int(2, exercise.operands.length));
+    return (
+      parts.includes(flipped) ? parts.filter((one) => one !== flipped) : [...parts, flipped]
+    ).join(' ');
+  }
+  const source = kindNamed(exercise.kind).code(exercise) ?? '';
+  const nearby = [...(source.match(/'[^']*'|-?\b\d+\b/g) ?? []), 'True', 'False', 'None'];
+  const items = /^\[(.+)\]$/.exec(meant)?.[1]?.split(/, (?![^[]*\])/);
+  if (items) return `[${items.toSpliced(dice.int(0, items.length - 1), 1).join(', ')}]`;
+  return dice.pick(nearby.filter((value) => value !== meant));
+}
+
+async function answerOf(exercise: Exercise, held: string[], dice: Dice): Promise<string> {
+  const kind = kindNamed(exercise.kind);
+  const believed = held.length > 0 ? await kind.misreading?.answers(exercise, python, [held]) : {};
+  const meant = Object.values(believed ?? {})[0] ?? (await kind.solution(exercise, python));
+  return dice.oneIn(SLIP_ODDS) ? slip(exercise, meant, dice) : meant;
+}
+
+/** The learner never learns. Fresh questions after a diagnosis count towards the twenty. */
+async function simulate(
+  seed: string,
+  held: string[],
+  adaptive: boolean,
+): Promise<Record<'held' | 'suspected', string[]>> {
+  const tutor = newTutor(seed);
+  const dice = new Dice(`learner/${seed}`);
+  const plan = quizPlan(tutor, { count: QUESTIONS, seed: adaptive ? undefined : seed });
+  const quiz = new Practice(tutor, adaptive ? plan : { ...plan, level: undefined }, seed);
+  for (let asked = 0; asked < QUESTIONS; await quiz.make('next')) {
+    if (!quiz.open) continue;
+    await quiz.answer(await answerOf(quiz.open, held, dice));
+    asked++;
+  }
+  const { beliefs } = tutor.progress;
+  return { held: beliefs.inState('held'), suspected: beliefs.inState('suspected') };
+}
+
+const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
+
+for (const adaptive of [true, false]) {
+  console.log(`${adaptive ? 'Adaptive' : 'Random'} questions, ${LEARNERS} learners a line`);
+  for (const amount of [0, 1, 2]) {
+    const sums = { found: 0, noticed: 0, accused: 0, doubted: 0 };
+    for (let learner = 0; learner < LEARNERS; learner++) {
+      const seed = `${process.env.SEED ?? 'report'}/${amount}/${learner}`;
+      const held: string[] = new Dice(`beliefs/${seed}`).draw(BELIEFS, amount);
+      const told = await simulate(seed, held, adaptive);
+      sums.found += told.held.filter((id) => held.includes(id)).length;
+      sums.noticed += told.suspected.filter((id) => held.includes(id)).length;
+      if (told.held.some((id) => !held.includes(id))) sums.accused++;
+      if (told.suspected.some((id) => !held.includes(id))) sums.doubted++;
+    }
+    const found = (part: number): string => percent(part, amount * LEARNERS);
+    console.log(
+      `  holding ${amount}: ${amount > 0 ? `${found(sums.found)} found (${found(sums.noticed)} more suspected); ` : ''}` +
+        `${percent(sums.accused, LEARNERS)} told of one that they lack (${percent(sums.doubted, LEARNERS)} suspected of one)`,
+    );
+  }
+}
+await python.close();

@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import { loadCourse } from '../../src/course/load.ts';
+import { Progress } from '../../src/progress/progress.ts';
+import { Sandbox } from '../../src/python/sandbox.ts';
+import { Tutor, type TutorParts } from '../../src/tutor/tutor.ts';
+import { HOME } from './measure.ts';
+
+export const { course } = loadCourse('lessons');
+export const python = new Sandbox('dist/python', join(HOME, 'cache'));
+
+/** A new learner, all of whose luck comes from the seed. By default nothing is written. */
+export function newTutor(
+  seed: string,
+  log: TutorParts['log'] = { saved: true, append: () => undefined },
+): Tutor {
+  let ids = 0;
+  return new Tutor({
+    course,
+    builtIn: () => [],
+    log,
+    progress: new Progress(),
+    python,
+    now: () => new Date(),
+    newId: () => `${seed}/${ids++}`,
+  });
+}

@@ -1,0 +1,108 @@
+/** Where a learner stands, beyond the lessons: beliefs, mastery and what is due. */
+
+import { exercisesOf } from '../course/course.ts';
+import { partsOf } from '../course/misconceptions.ts';
+import type { Placement } from '../progress/progress.ts';
+import { dateOf } from '../progress/schedule.ts';
+import { isBelief } from '../quiz/topics.ts';
+import { type Block, type Span, say } from '../text/prose.ts';
+import { count } from '../text/words.ts';
+import { lessonOn, masteryOf } from '../tutor/beliefs.ts';
+import { hasPlacement } from '../tutor/placement-plan.ts';
+import { agendaOf } from '../tutor/review-plan.ts';
+import { stateOf, tally } from '../tutor/summary.ts';
+import type { Tutor } from '../tutor/tutor.ts';
+import { bar, percent } from './content.ts';
+import type { Look } from './look.ts';
+
+const BAR_WIDTH = 12;
+
+export function beliefSpans(id: string, tutor: Tutor): Span[] {
+  const misconception = tutor.misconception(id);
+  return misconception ? partsOf(misconception).belief : [{ text: id }];
+}
+
+/** Each with where it is treated. Nothing, if there are none. */
+export function beliefList(heading: string, ids: readonly string[], tutor: Tutor): Block[] {
+  const items = ids.map((id) => {
+    const lesson = lessonOn(id, tutor.course);
+    const where = lesson
+      ? `lesson ${lesson.number}: ${lesson.title}`
+      : isBelief(id) && `quiz --topic ${id}`;
+    return [say(...beliefSpans(id, tutor), { text: where ? ` (${where})` : '', role: 'muted' })];
+  });
+  return items.length > 0 ? [say(heading), { type: 'list', items }] : [];
+}
+
+export function reviewNote(tutor: Tutor): string {
+  const { due, next } = agendaOf(tutor);
+  if (due.length > 0) return `${count(due.length, 'question')} to review today.`;
+  if (next === undefined)
+    return 'Nothing is due for review. What you miss in a lesson or quiz comes back from the next day on.';
+  const days = next - tutor.today;
+  return `Nothing is due for review. The next is ${days === 1 ? 'tomorrow' : `in ${days} days`}, ${dateOf(next)}.`;
+}
+
+export function placementScore({ lessons, missed }: Placement): string {
+  return `${lessons.length - missed.length} of ${lessons.length}`;
+}
+
+/** It is offered to somebody who has done nothing yet, and again once the course is done. */
+export function placementOffer({ course, progress }: Tutor): 'first' | 'again' | undefined {
+  if (!hasPlacement(course)) return undefined;
+  const states = course.lessons.map((lesson) => stateOf(lesson, progress));
+  const taken = progress.placements.length;
+  if (taken === 0 && progress.quiz.asked === 0 && states.every((state) => state === 'new'))
+    return 'first';
+  return taken === 1 && states.every((state) => state === 'done') ? 'again' : undefined;
+}
+
+/** The one thing most worth saying on the course map. `press` is how to start the placement quiz. */
+export function mapNote(tutor: Tutor, press: string): Block | undefined {
+  const offer = placementOffer(tutor);
+  if (offer === 'first')
+    return say(`Know some Python? ${press} for 12 questions on which lessons to take.`);
+  if (offer === 'again')
+    return say(`${press} to take the placement quiz again, and see the change.`);
+  const [held] = tutor.progress.beliefs.inState('held');
+  if (held) return say({ text: 'To unlearn:', role: 'strong' }, ' ', ...beliefSpans(held, tutor));
+  const { missed = [] } = tutor.progress.placements.at(-1) ?? {};
+  const toTake = tutor.course.lessons.filter(
+    (lesson) => missed.includes(lesson.id) && stateOf(lesson, tutor.progress) !== 'done',
+  );
+  if (toTake.length === 0) return undefined;
+  return say(
+    `The placement quiz suggests lessons: ${toTake.map(({ number }) => number).join(', ')}.`,
+  );
+}
+
+export interface Share {
+  label: string;
+  part: number;
+  whole: number;
+}
+
+export function accuracyOf({ course, progress }: Tutor): [lessons: Share, quizzes: Share] {
+  const met = exercisesOf(course).filter(({ id }) => progress.of(id).status !== 'new');
+  return [
+    { label: 'in lessons', part: tally(met, progress).firstTry, whole: met.length },
+    { label: 'in quizzes', part: progress.quiz.right, whole: progress.quiz.asked },
+  ];
+}
+
+export function masteryShares({ progress }: Tutor): Share[] {
+  return masteryOf(progress).map(({ topic, cleared, total }) => ({
+    label: topic,
+    part: cleared,
+    whole: total,
+  }));
+}
+
+export function shareLines(shares: readonly Share[], look: Look): string[] {
+  return shares.map(({ label, part, whole }) => {
+    const figures = whole > 0 ? `${part} of ${whole} (${percent(part, whole)})` : 'none yet';
+    return look.ornaments
+      ? `  ${label.padEnd(12)}${bar(part, whole, BAR_WIDTH, look)}  ${figures}`
+      : `- ${label}: ${figures}`;
+  });
+}

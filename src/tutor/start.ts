@@ -1,0 +1,24 @@
+import type { Target } from '../course/course.ts';
+import { LessonVisit } from './lesson-visit.ts';
+import { placementPlan } from './placement-plan.ts';
+import { type Plan, Practice } from './practice.ts';
+import { type QuizOptions, quizPlan } from './quiz-plan.ts';
+import { reviewPlan } from './review-plan.ts';
+import type { Tutor } from './tutor.ts';
+import type { Visit } from './visit.ts';
+
+/** Something that a learner can open. */
+export type Start = Target | { practice: Plan['kind']; options?: QuizOptions };
+
+const PLANS = { quiz: quizPlan, review: reviewPlan, placement: placementPlan };
+
+export function openVisit(tutor: Tutor, start: Start, seed: string): Visit {
+  if ('lesson' in start) return new LessonVisit(tutor, start, seed);
+  return new Practice(tutor, PLANS[start.practice](tutor, start.options), seed);
+}
+
+/** The lesson to go on to from the recap of a visit. */
+export function onwardFrom(visit: Visit, { course }: Tutor): Target | undefined {
+  const lesson = visit instanceof LessonVisit ? course.lessons[visit.lesson.number] : undefined;
+  return lesson && { lesson };
+}
