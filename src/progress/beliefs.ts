@@ -9,7 +9,7 @@ const BY_SLIP = 0.03;
 const LEAST_ODDS = 0.005;
 const MOST_ODDS = 60;
 
-/** `held` takes at least two answers. `suspected` may be one slip. */
+/** `held` and `cleared` each take at least two answers. `suspected` may be one slip. */
 export type BeliefState = 'held' | 'suspected' | 'open' | 'cleared';
 
 export class Beliefs {
@@ -29,7 +29,7 @@ export class Beliefs {
     const chance = this.chanceOf(id);
     if (chance >= 0.9) return 'held';
     if (chance >= 0.4) return 'suspected';
-    return chance < PRIOR / 2 ? 'cleared' : 'open';
+    return chance < PRIOR / 8 ? 'cleared' : 'open';
   }
 
   /** The likeliest first. */

@@ -88,8 +88,9 @@ export class Tutor {
       ...(ruledOut.length > 0 && { ruledOut }),
     });
     const likeliest = !grade.foreseen && misconceptions[0] && this.misconception(misconceptions[0]);
+    const part = exercise.kind === 'sort' ? 'Part of your' : 'Your';
     const named = likeliest
-      ? [say('Your answer fits a common false belief: ', ...partsOf(likeliest).belief)]
+      ? [say(`${part} answer fits a common false belief: `, ...partsOf(likeliest).belief)]
       : [];
     return { ...grade, misconceptions, feedback: [...grade.feedback, ...named] };
   }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { exercisesOf, groupsOf } from '../../src/course/course.ts';
 import { loadCourse } from '../../src/course/load.ts';
 import { verifyCourse } from '../../src/course/verify.ts';
+import { believersOf } from '../../src/exercises/diagnosis.ts';
 import { remarksOf } from '../../src/exercises/exercise.ts';
 import { PLAIN_LOOK } from '../../src/plain/look.ts';
 import { reportOn } from '../../src/plain/trace-report.ts';
@@ -84,3 +85,17 @@ test('the course verifies, with no mutant left alive', async () => {
   const found = await verifyCourse(course, { sandbox: python, builtIn: [] });
   expect(found).toMatchObject({ problems: [], warnings: [] });
 }, 240_000);
+
+test("every believer's answer is graded wrong, and traced back to a belief", async () => {
+  const { answer } = openTutor('lessons');
+  let diagnosed = 0;
+  for (const exercise of exercises) {
+    for (const [belief, text] of Object.entries(await believersOf(exercise, python))) {
+      const { verdict, misconceptions } = await answer(exercise.id, text || 'nothing');
+      const named = misconceptions.includes(belief) || misconceptions.length === 3;
+      expect.soft([verdict, named], `${exercise.id} ${belief} ${text}`).toEqual(['wrong', true]);
+      diagnosed++;
+    }
+  }
+  expect(diagnosed).toBeGreaterThan(80);
+});

@@ -10,7 +10,7 @@ import { openTutor } from '../support/tutor.ts';
 test('a whole lesson with no arrow key: quit halfway, reopen at the same place, reach 100%', async () => {
   const { tutor, course } = openTutor('lessons');
   const lesson = course.lessons[2];
-  const steps = stepsOf(lesson).slice(0, -1);
+  const steps = stepsOf(lesson);
   const home = newHome();
   const open = () =>
     openTerminal(process.execPath, [BIN, '--learner', 'kit'], { home, size: [80, 36] });

@@ -1,4 +1,7 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { processes } from '../support/program.ts';
+import { python } from '../support/python.ts';
 import { openTutor } from '../support/tutor.ts';
 
 const RIGHT = 'def retries(n):\n    return 3 if n is None else n';

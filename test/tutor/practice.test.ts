@@ -72,7 +72,7 @@ describe('after a diagnosis', () => {
     await answer('first-truthy-contact', 'True');
     expect(state()).toBe('held');
     expect(asText([mapNote(tutor, '')])).toContain('To unlearn: `and` and `or` give');
-    await take(open({ practice: 'quiz', options: { count: 4, beliefs: ['logic-returns-bool'] } }));
+    await take(open({ practice: 'quiz', options: { count: 6, beliefs: ['logic-returns-bool'] } }));
     expect(state()).toBe('cleared');
   });
 });

@@ -31,6 +31,13 @@ test('a version 1 log opens whole', () => {
     },
     { status: 'revealed', firstTry: false, round: { misses: 0, hints: 0, explained: true } },
   ]);
+  const { beliefs, schedule, quiz, placements } = tutor.progress;
+  expect([beliefs.inState('held'), quiz]).toEqual([['logic-returns-bool'], { asked: 1, right: 0 }]);
+  expect(schedule.cards.filter(({ reviews }) => reviews === 2)).toMatchObject([
+    { about: 'belief', id: 'logic-returns-bool' },
+    { about: 'exercise', id: 'nickname' },
+  ]);
+  expect(placements).toEqual([{ seed: 'k3', lessons: ['basics', 'more'], missed: ['more'] }]);
   expect(visit(tutor).step.key).toBe('retries');
 });
 
