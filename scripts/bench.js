@@ -15,7 +15,7 @@ console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.mode
 for (const name of names) {
   const home = mkdtempSync(join(tmpdir(), 'pytruthy-bench-'));
   const outfile = join(home, 'bench.mjs');
-  await build({ ...BUNDLE, entryPoints: [`bench/${name}.ts`], outfile });
+  await build({ ...BUNDLE, minify: false, entryPoints: [`bench/${name}.ts`], outfile });
   console.log(`\n${name}`);
   const env = { ...process.env, PYTRUTHY_HOME: home };
   const { status } = spawnSync(process.execPath, [outfile], { env, stdio: 'inherit' });

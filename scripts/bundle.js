@@ -8,6 +8,6 @@ export const BUNDLE = {
   logLevel: 'warning',
   // Bundled CommonJS packages call require() for Node's own modules.
   banner: {
-    js: "import{createRequire as __require}from'node:module';const require=__require(import.meta.url);",
+    js: "import{createRequire as __makeRequire}from'node:module';const require=__makeRequire(import.meta.url);",
   },
 };

@@ -6,6 +6,7 @@ const LAYERS = [
   'cli',
   'ui',
   'plain',
+  'classroom',
   'tutor',
   'quiz',
   'course',

@@ -18,7 +18,7 @@ export function newTutor(
     course,
     builtIn: () => [],
     log,
-    progress: new Progress(),
+    progress: new Progress(course.id),
     python,
     now: () => new Date(),
     newId: () => `${seed}/${ids++}`,

@@ -6,17 +6,18 @@ import { userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import envPaths from 'env-paths';
-import { type Course, describeProblem, type Misconception } from '../course/course.ts';
-import { loadCourse, loadMisconceptions } from '../course/load.ts';
+import { withDrills } from '../classroom/assignment.ts';
+import type { Misconception } from '../course/course.ts';
+import { loadMisconceptions } from '../course/load.ts';
 import { openProgress } from '../progress/checkpoint.ts';
 import { logFileName } from '../progress/learner.ts';
 import type { Log } from '../progress/log.ts';
 import { LocalPython } from '../python/local-python.ts';
 import type { Python } from '../python/python.ts';
 import { Sandbox } from '../python/sandbox.ts';
-import { UserError } from '../text/user-error.ts';
 import { Tutor } from '../tutor/tutor.ts';
 import { warn } from './output.ts';
+import { loadSource, usable } from './source.ts';
 
 export interface Options {
   course?: string;
@@ -34,8 +35,6 @@ export const BUILT_IN_COURSE = fileURLToPath(new URL('../lessons', import.meta.u
 const BUILD_ID = new URL('./build-id', import.meta.url);
 const SANDBOX = fileURLToPath(new URL('./python', import.meta.url));
 
-const MAX_PROBLEMS_SHOWN = 10;
-
 function folders(): { data: string; cache: string } {
   const home = process.env.PYTRUTHY_HOME;
   if (!home) return envPaths('pytruthy', { suffix: '' });
@@ -49,18 +48,6 @@ export function learnerName({ learner }: Options): string {
     // A container may run under a user id that has no name.
     return process.env.USER || process.env.USERNAME || 'learner';
   }
-}
-
-function openCourse(path: string): Course {
-  const { course, problems, warnings } = loadCourse(path);
-  if (problems.length > 0) {
-    const more =
-      problems.length > MAX_PROBLEMS_SHOWN ? ['The command "verify" lists the rest.'] : [];
-    const shown = problems.slice(0, MAX_PROBLEMS_SHOWN).map(describeProblem);
-    throw new UserError([`The course ${path} cannot be opened:`, ...shown, ...more].join('\n'));
-  }
-  for (const warning of warnings) warn(describeProblem(warning));
-  return course;
 }
 
 /** The sandbox, unless `--python` names the user's own. It starts only when it is used. */
@@ -100,16 +87,20 @@ export function withTutor<Result>(
   work: (tutor: Tutor, surroundings: Surroundings) => Promise<Result>,
   onWarning: (message: string) => void = warn,
 ): Promise<Result> {
-  const course = openCourse(options.course ?? BUILT_IN_COURSE);
+  const path = options.course ?? BUILT_IN_COURSE;
+  const source = loadSource(path);
+  const common = usable(source, path);
   const { data, cache } = folders();
   const { log, progress } = openProgress(
     {
       log: join(data, 'learners', logFileName(learnerName(options))),
-      course: course.id,
+      course: common.id,
       cache: { folder: cache, build: readFileSync(BUILD_ID, 'utf8') },
     },
     onWarning,
   );
+  const student = progress.student?.name ?? learnerName(options);
+  const course = source.assignment ? withDrills(common, source.assignment, student) : common;
   // Answers are graded in the sandbox, whatever the options say.
   return using(openPython({}), (python) =>
     work(

@@ -4,6 +4,7 @@ import { overall } from '../plain/content.ts';
 import { Dialogue } from '../plain/dialogue.ts';
 import { runPlain } from '../plain/plain-course.ts';
 import { PlainPlayground } from '../plain/plain-playground.ts';
+import type { Log } from '../progress/log.ts';
 import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
 import type { Start } from '../tutor/start.ts';
@@ -14,9 +15,16 @@ import { isPlain, outputWidth, print, warn } from './output.ts';
 /** Undefined is the course map. */
 type Opening = Start | 'playground' | undefined;
 
+interface Extras {
+  /** One that has asked something already, and may have read ahead in a pipe. */
+  dialogue?: Dialogue;
+  farewell?(tutor: Tutor, log: Log): void;
+}
+
 export async function interact(
   options: Options,
   startIn: (tutor: Tutor) => Opening | 'nothing',
+  { dialogue: begun, farewell }: Extras = {},
 ): Promise<void> {
   const plain = isPlain(options) || !process.stdin.isTTY;
   const seed = learnerName(options).toLowerCase();
@@ -35,11 +43,12 @@ export async function interact(
 
   const run = async (tutor: Tutor, playground: Python, start: Opening): Promise<void> => {
     if (!plain) {
+      begun?.close();
       const { runApp } = await import('../ui/run-app.tsx');
       const streams = { input: process.stdin, output: process.stdout };
       return runApp({ tutor, playground, seed, start, onWarning, ...streams });
     }
-    const dialogue = new Dialogue(process.stdin, process.stdout, outputWidth());
+    const dialogue = begun ?? new Dialogue(process.stdin, process.stdout, outputWidth());
     const prompt = new PlainPlayground(playground, dialogue);
     const running =
       start === 'playground'
@@ -50,7 +59,7 @@ export async function interact(
 
   await withTutor(
     options,
-    async (tutor, { python }) => {
+    async (tutor, { python, log }) => {
       const start = startIn(tutor);
       if (start === 'nothing') return warnings.forEach(warn);
       if (start !== 'playground') python.warmUp();
@@ -65,6 +74,7 @@ export async function interact(
           : 'place is saved: run the same command to go on.';
       const kept = tutor.saved ? ` Your ${next}` : '';
       print([say(`${overall(tutor.course, tutor.progress)}.${kept}`)]);
+      farewell?.(tutor, log);
     },
     plain ? warn : hold,
   );

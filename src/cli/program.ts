@@ -40,7 +40,7 @@ export function createProgram(): Command {
     .version(version)
     .option(
       '--course <path>',
-      'a folder of lessons, or one .md file, instead of the built-in course',
+      'a folder of lessons, one .md file or an assignment, instead of the built-in course',
     )
     .option('--learner <name>', 'whose progress to use (default: your user name)')
     .option('--plain', 'a line at a time, without colour: for screen readers and pipes')
@@ -92,6 +92,38 @@ export function createProgram(): Command {
     .option(...OWN_PYTHON)
     .showHelpAfterError(LEADING_MINUS)
     .action((words, _, command) => explain(words, command.optsWithGlobals()));
+  const signed = (command: Command): Command =>
+    command
+      .option('--out <path>', 'where to write the hand-in (default: in this folder)')
+      .option('--name <name>', 'your name, as your teacher knows it')
+      .option('--student-id <id>', 'your student id');
+  signed(
+    program
+      .command('homework <assignment>')
+      .description('work on an assignment, and write its hand-in'),
+  ).action(async (path, _, command) =>
+    (await import('./homework.ts')).homework(path, command.optsWithGlobals()),
+  );
+  signed(scriptable('handin <assignment>', 'write the file to hand in')).action(
+    async (path, _, command) =>
+      (await import('./handin.ts')).handin(path, command.optsWithGlobals()),
+  );
+  scriptable('assign <lessons...>', 'write an assignment of lessons or single exercises')
+    .requiredOption('--out <path>', 'the file to write')
+    .option('--title <text>', 'what to call it')
+    .option('--due <date>', 'an ISO date or time: 2027-03-04, 2027-03-04T17:00')
+    .option('--drills <n>', 'add generated questions, different for each student')
+    .option('--force', 'replace a file that is already there')
+    .action(async (ids, _, command) =>
+      (await import('./assign.ts')).assign(ids, command.optsWithGlobals()),
+    );
+  scriptable('grade <assignment> <paths...>', 'grade hand-ins afresh: files, folders or zips')
+    .option('--roster <path>', 'a class list as CSV, to see who is missing')
+    .option('--csv <path>', 'write a grade book')
+    .option('--html <path>', 'write a report as one web page')
+    .action(async (path, paths, _, command) =>
+      (await import('./grade.ts')).grade(path, paths, command.optsWithGlobals()),
+    );
   scriptable('new <folder>', 'start a course of your own').action((folder, _, command) =>
     newCourse(folder, command.optsWithGlobals()),
   );

@@ -1,5 +1,5 @@
 import { exercisesOf } from '../course/course.ts';
-import { lessonList, overall, percent } from '../plain/content.ts';
+import { lessonList, overall } from '../plain/content.ts';
 import { layOut, spaced } from '../plain/layout.ts';
 import { lessonTable } from '../plain/lesson-table.ts';
 import type { Look } from '../plain/look.ts';
@@ -13,6 +13,7 @@ import {
   shareLines,
 } from '../plain/standing.ts';
 import { type Block, say, textOf } from '../text/prose.ts';
+import { percent } from '../text/words.ts';
 import { lessonOn, masteryOf } from '../tutor/beliefs.ts';
 import { lessonToContinue, tally } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';

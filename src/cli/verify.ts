@@ -1,11 +1,11 @@
 import { describeProblem, exercisesOf, type Problem } from '../course/course.ts';
-import { loadCourse } from '../course/load.ts';
 import { type VerifyParts, verifyCourse } from '../course/verify.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
 import { BUILT_IN_COURSE, builtIn, type Options, openPython, using } from './context.ts';
 import { printJson, printLines, warn } from './output.ts';
+import { loadSource } from './source.ts';
 import { onEachSave } from './watch.ts';
 
 export async function verify(
@@ -25,7 +25,7 @@ export async function verify(
 }
 
 async function verifyOnce(path: string, parts: VerifyParts, { json }: Options): Promise<void> {
-  const loaded = loadCourse(path);
+  const loaded = loadSource(path);
   const checked = await verifyCourse(loaded.course, parts);
   const problems = inFileOrder([...loaded.problems, ...checked.problems]);
   const warnings = inFileOrder([...loaded.warnings, ...checked.warnings]);

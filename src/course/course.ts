@@ -40,6 +40,8 @@ export interface Course {
   introduction: { file: string; blocks: Block[] };
   lessons: Lesson[];
   misconceptions: Misconception[];
+  /** It is an assignment. `due` is an ISO time. */
+  homework?: { due: string | null };
 }
 
 export interface Problem {

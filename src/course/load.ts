@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Block, textOf } from '../text/prose.ts';
-import { readTextFile } from '../text/read-text.ts';
+import { readTextFile, tidy } from '../text/read-text.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
 import type { Course, Findings, Misconception } from './course.ts';
 import { type Document, parseDocument } from './document.ts';
@@ -12,12 +12,34 @@ export interface Loaded extends Findings {
   course: Course;
 }
 
+interface Located {
+  id: string;
+  files: string[];
+}
+
 const MARKDOWN = /\.md$/i;
 const NOT_LESSONS = /^(course|misconceptions|readme)\.md$/i;
 
 /** Loads a folder or a single lesson. Throws only if there is no course to find faults in. */
 export function loadCourse(path: string): Loaded {
-  const { id, files } = locate(path);
+  return assemble(path, locate(path), readTextFile);
+}
+
+/** Loads a course whose files are at hand. `path` stands for their folder in messages. */
+export function loadTexts(path: string, texts: readonly { name: string; text: string }[]): Loaded {
+  const byFile = new Map(texts.map(({ name, text }) => [join(path, name), tidy(text)]));
+  return assemble(
+    path,
+    { id: basename(path), files: [...byFile.keys()] },
+    (file) => byFile.get(file) ?? '',
+  );
+}
+
+function assemble(
+  path: string,
+  { id, files }: Located,
+  readFile: (file: string) => string,
+): Loaded {
   const findings: Findings = { problems: [], warnings: [] };
   const contextOf = (file: string): FileContext => ({
     file,
@@ -28,14 +50,14 @@ export function loadCourse(path: string): Loaded {
     const file = files.find((one) => basename(one).toLowerCase() === name);
     if (!file) return { file: path, front: {}, nodes: [] };
     const context = contextOf(file);
-    return { file, ...parseDocument(read(context), context.report) };
+    return { file, ...parseDocument(read(context, readFile), context.report) };
   };
 
   const lessons = files
     .filter((file) => file === path || !NOT_LESSONS.test(basename(file)))
     .map((file, at) => {
       const context = contextOf(file);
-      return parseLesson(read(context), { id: lessonId(file), number: at + 1 }, context);
+      return parseLesson(read(context, readFile), { id: lessonId(file), number: at + 1 }, context);
     });
   if (lessons.length === 0) {
     throw new UserError(`${path} holds no lessons. A lesson is a file such as 01-basics.md.`);
@@ -72,7 +94,7 @@ export function filesOf(path: string): string[] {
   return locate(path).files;
 }
 
-function locate(path: string): { id: string; files: string[] } {
+function locate(path: string): Located {
   try {
     if (statSync(path).isDirectory()) {
       const order = new Intl.Collator('en', { numeric: true });
@@ -95,9 +117,9 @@ function lessonId(file: string): string {
   return name.replace(/^\d+[-_. ]+/, '') || name;
 }
 
-function read({ file, report, warn }: FileContext): string {
+function read({ file, report, warn }: FileContext, readFile: (file: string) => string): string {
   try {
-    const text = readTextFile(file);
+    const text = readFile(file);
     if (text.trim() === '') warn(1, 'This file is empty.');
     return text;
   } catch (error) {

@@ -40,6 +40,7 @@ export const predict: Kind<Predict> = {
 
   async grade(exercise, answer, python) {
     const key = await keyOf(exercise, python);
+    if (answer.trim() === key.text.trim() && answer.trim() !== '') return right();
     const lastLine = exercise.code.trimEnd().split('\n').at(-1) ?? '';
     const [typed, shown, ...foreseen] = await python.read(
       [answer, key.text, ...exercise.ifs.map((one) => one.answer)],

@@ -23,8 +23,10 @@ export const MOVE_DESCRIPTIONS: Record<Move, string> = {
 export const RUN_DESCRIPTION = 'Run the code on this page';
 export const EXPLAIN_DESCRIPTION = 'Step through the code';
 /** Said of stepping through before the exercise is over. */
-export const COUNTS_AS_REVEAL =
-  'Stepping through gives the answer away, so this exercise comes back at the recap.';
+export function countsAsReveal({ homework }: Course): string {
+  const cost = homework ? 'does not count as solved' : 'comes back at the recap';
+  return `Stepping through gives the answer away, so this exercise ${cost}.`;
+}
 
 export function verdictBlocks({ verdict, feedback }: Grade, look: Look): Block[] {
   if (verdict === 'unreadable') return leadWith({ text: 'Not counted.', role: 'strong' }, feedback);
@@ -51,11 +53,6 @@ export function solutionBlocks(exercise: Exercise, solution: string): Block[] {
 
 export function whyBlocks({ why }: Exercise): Block[] {
   return why.length > 0 ? leadWith({ text: 'Why:', role: 'strong' }, why) : [];
-}
-
-/** Rounded down, so that 100% means all. */
-export function percent(part: number, whole: number): string {
-  return `${whole === 0 ? 100 : Math.floor((100 * part) / whole)}%`;
 }
 
 export function overall(course: Course, progress: Progress): string {

@@ -1,8 +1,7 @@
 import { findTarget } from '../course/course.ts';
 import { say } from '../text/prose.ts';
-import { hasPlacement } from '../tutor/placement-plan.ts';
 import { agendaOf } from '../tutor/review-plan.ts';
-import { onwardFrom, openVisit, type Start } from '../tutor/start.ts';
+import { onwardFrom, openVisit, practiceIn, type Start } from '../tutor/start.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import { lessonList, overall } from './content.ts';
 import { PlainLesson, type PlainParts } from './plain-lesson.ts';
@@ -31,15 +30,12 @@ async function chooseLesson({
   const suggested = lessonToContinue(course, progress);
   const howTo = say(
     suggested ? `Press Enter for lesson ${suggested.number}, or type` : 'Type',
-    ' the number of a lesson. Type :quiz for a quiz, :review for what is due, :play for the playground, or :quit to stop.',
+    ' the number of a lesson. Type ',
+    course.homework ? '' : ':quiz for a quiz, :review for what is due, ',
+    ':play for the playground, or :quit to stop.',
   );
-  const due = agendaOf(tutor).due.length;
+  const due = course.homework ? 0 : agendaOf(tutor).due.length;
   const note = mapNote(tutor, 'Type :placement');
-  const kinds = [
-    'quiz',
-    'review',
-    ...(hasPlacement(course) ? (['placement'] as const) : []),
-  ] as const;
   dialogue.tell(
     say({
       text: `${course.title}: ${overall(course, progress)}${due > 0 ? `, ${due} to review` : ''}`,
@@ -53,7 +49,7 @@ async function chooseLesson({
     const line = (await dialogue.ask('> '))?.trim();
     if (line === undefined || /^:?(q|quit|exit)$/i.test(line)) return undefined;
     if (line === '' && suggested) return { lesson: suggested };
-    const practice = kinds.find((kind) => line.toLowerCase() === `:${kind}`);
+    const practice = practiceIn(course).find((kind) => line.toLowerCase() === `:${kind}`);
     if (practice) return { practice };
     if (line === ':play' && (await playground.run()) === 'quit') return undefined;
     const namesLesson = !/^(:|\??$)/.test(line);

@@ -7,7 +7,7 @@ import { liveCodeOf } from '../tutor/steps.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
 import {
-  COUNTS_AS_REVEAL,
+  countsAsReveal,
   EXPLAIN_DESCRIPTION,
   hintBlocks,
   hintsUpTo,
@@ -177,7 +177,7 @@ export class PlainLesson {
       ? [
           say(
             'Try again, or type :hint, :solution or :next.',
-            visit.explainable ? ` Type :why to see why. ${COUNTS_AS_REVEAL}` : '',
+            visit.explainable ? ` Type :why to see why. ${countsAsReveal(this.#tutor.course)}` : '',
           ),
         ]
       : this.#conclusion(open);

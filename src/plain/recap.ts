@@ -4,13 +4,13 @@ import type { Lesson } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import type { Standing } from '../progress/progress.ts';
 import { type Block, type Span, say } from '../text/prose.ts';
-import { count } from '../text/words.ts';
+import { count, percent } from '../text/words.ts';
 import { LessonVisit } from '../tutor/lesson-visit.ts';
 import { Practice } from '../tutor/practice.ts';
 import { tally } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Visit } from '../tutor/visit.ts';
-import { overall, percent } from './content.ts';
+import { overall } from './content.ts';
 import { beliefList, placementScore, reviewNote } from './standing.ts';
 
 export function recapBlocks(visit: Visit, tutor: Tutor): Block[] {

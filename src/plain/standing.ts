@@ -5,14 +5,16 @@ import { partsOf } from '../course/misconceptions.ts';
 import type { Placement } from '../progress/progress.ts';
 import { dateOf } from '../progress/schedule.ts';
 import { isBelief } from '../quiz/topics.ts';
+import { localDayAndTime } from '../text/dates.ts';
 import { type Block, type Span, say } from '../text/prose.ts';
-import { count } from '../text/words.ts';
+import { visibleLine } from '../text/visible.ts';
+import { count, percent } from '../text/words.ts';
 import { lessonOn, masteryOf } from '../tutor/beliefs.ts';
 import { hasPlacement } from '../tutor/placement-plan.ts';
 import { agendaOf } from '../tutor/review-plan.ts';
-import { stateOf, tally } from '../tutor/summary.ts';
+import { leftIn, stateOf, tally } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { bar, percent } from './content.ts';
+import { bar } from './content.ts';
 import type { Look } from './look.ts';
 
 const BAR_WIDTH = 12;
@@ -57,8 +59,20 @@ export function placementOffer({ course, progress }: Tutor): 'first' | 'again' |
   return taken === 1 && states.every((state) => state === 'done') ? 'again' : undefined;
 }
 
+function homeworkNote({ course, progress, now }: Tutor): Block {
+  const left = leftIn(exercisesOf(course), progress);
+  const due = course.homework?.due;
+  const when =
+    due && `${Date.parse(due) < now.getTime() ? 'It was due' : 'Due'} ${localDayAndTime(due)}.`;
+  const work =
+    left > 0 ? `${count(left, 'exercise')} left.` : 'All done. Quit, and send in your hand-in.';
+  const name = progress.student && `${progress.student.name}:`;
+  return say({ text: visibleLine([name, work, when].filter(Boolean).join(' ')) });
+}
+
 /** The one thing most worth saying on the course map. `press` is how to start the placement quiz. */
 export function mapNote(tutor: Tutor, press: string): Block | undefined {
+  if (tutor.course.homework) return homeworkNote(tutor);
   const offer = placementOffer(tutor);
   if (offer === 'first')
     return say(`Know some Python? ${press} for 12 questions on which lessons to take.`);

@@ -42,7 +42,7 @@ export function openProgress(
 
   const saved = file ? load(file, maker) : undefined;
   const log = new Log(path, warn, saved?.mark);
-  const progress = new Progress(log.resumed ? saved?.state : undefined);
+  const progress = new Progress(course, log.resumed ? saved?.state : undefined);
   for (const entry of log.entries) {
     if (entry.course === course) progress.apply(entry);
   }

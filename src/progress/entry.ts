@@ -21,6 +21,8 @@ const event = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('review'), cards: names, passed: z.boolean() }),
   z.object({ type: z.literal('placement'), seed: z.string(), lessons: names, missed: names }),
+  /** Who hands in this assignment. */
+  z.object({ type: z.literal('student'), name: z.string(), studentId: z.nullable(z.string()) }),
   z.object({ type: z.literal('hint'), exercise }),
   /** `by`: the code was stepped through. That gives the answer away, but leaves the exercise open. */
   z.object({ type: z.literal('reveal'), exercise, by: z.optional(z.literal('explain')) }),
@@ -41,6 +43,9 @@ export type Event = z.infer<typeof event>;
 export type Entry = z.infer<typeof envelope> & Event;
 
 const KNOWN_TYPES = new Set<unknown>(event.def.options.map((one) => one.shape.type.def.values[0]));
+
+/** The start of the course id of an assignment. */
+export const ASSIGNMENT_PREFIX = 'assignment:';
 
 /** A generated question's id has a colon, which no course's exercise may have. */
 export function isGenerated(exercise: string): boolean {

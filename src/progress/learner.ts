@@ -1,15 +1,20 @@
 import { createHash } from 'node:crypto';
 import { UserError } from '../text/user-error.ts';
 
-const MAX_NAME = 200;
+export const MAX_NAME = 200;
+
+/** The same for every way to type one name. Logs and drills depend on it, so it must not change. */
+export function learnerKey(learner: string): string {
+  // Upper case first, so that "ß" and "SS" meet.
+  return learner.normalize('NFKC').trim().replace(/\s+/g, ' ').toUpperCase().toLowerCase();
+}
 
 /**
  * The name of a learner's log. The readable part is only a help to people; the hash tells learners
  * apart, and keeps clear of names that Windows reserves. Changing this would orphan every log.
  */
 export function logFileName(learner: string): string {
-  // Upper case first, so that "ß" and "SS" meet.
-  const name = learner.normalize('NFKC').trim().replace(/\s+/g, ' ').toUpperCase().toLowerCase();
+  const name = learnerKey(learner);
   if (name === '') throw new UserError('The learner name is empty. Try --learner "Your Name".');
   if (name.length > MAX_NAME) {
     throw new UserError(`The learner name is longer than the limit of ${MAX_NAME} characters.`);

@@ -80,6 +80,11 @@ export class Log {
     return this.#unwritten.length === 0;
   }
 
+  /** All of the log as it stands, with what other processes wrote, and what could not be written. */
+  history(): Entry[] {
+    return [...new Log(this.path, () => undefined).entries, ...this.#unwritten];
+  }
+
   /** Returns once the entry is on disk. If it cannot be written, the next append tries again. */
   append(entry: Entry): void {
     this.#unwritten.push(entry);

@@ -1,7 +1,7 @@
 /** Where a learner stands in one course, worked out from the log and from nothing else. */
 
 import { Beliefs } from './beliefs.ts';
-import { type Entry, type Event, isGenerated } from './entry.ts';
+import { ASSIGNMENT_PREFIX, type Entry, type Event, isGenerated } from './entry.ts';
 import { dayOf, type Histories, Schedule } from './schedule.ts';
 
 export type Status = 'new' | 'tried' | 'solved' | 'revealed';
@@ -28,6 +28,7 @@ export interface Standing {
   round: Round;
 }
 
+export type Student = Omit<Extract<Event, { type: 'student' }>, 'type'>;
 export type Placement = Omit<Extract<Event, { type: 'placement' }>, 'type'>;
 
 /** More than one quiz can ask, with its fresh questions. */
@@ -52,6 +53,7 @@ export interface ProgressState {
   /** First attempts at generated questions. */
   quiz: { asked: number; right: number };
   placements: Placement[];
+  student?: Student;
 }
 
 function freshState(): ProgressState {
@@ -69,7 +71,11 @@ function freshState(): ProgressState {
 export class Progress {
   readonly state: ProgressState;
 
-  constructor(state = freshState()) {
+  /** So it is in an assignment, as it will be when the teacher grades it. */
+  readonly revealsAreFinal: boolean;
+
+  constructor(course: string, state = freshState()) {
+    this.revealsAreFinal = course.startsWith(ASSIGNMENT_PREFIX);
     this.state = state;
   }
 
@@ -87,6 +93,15 @@ export class Progress {
 
   get placements(): readonly Placement[] {
     return this.state.placements;
+  }
+
+  get student(): Student | undefined {
+    return this.state.student;
+  }
+
+  /** Whether anything at all was done on it, if only a draft or a hint. */
+  has(exercise: string): boolean {
+    return this.of(exercise) !== UNTOUCHED;
   }
 
   of(exercise: string): Standing {
@@ -128,6 +143,9 @@ export class Progress {
           missed: event.missed,
         });
         break;
+      case 'student':
+        this.state.student = { name: event.name, studentId: event.studentId };
+        break;
       case 'review':
         for (const key of event.cards) this.schedule.recordByKey(key, dayIn(event), event.passed);
         break;
@@ -137,7 +155,7 @@ export class Progress {
         if (event.type === 'attempt') this.#weigh(event, standing.round);
         if (event.type === 'reveal' && !isGenerated(event.exercise))
           this.schedule.record('exercise', event.exercise, dayIn(event), false);
-        this.#set(event.exercise, advance(standing, event));
+        this.#set(event.exercise, advance(standing, event, this.revealsAreFinal));
       }
     }
   }
@@ -173,8 +191,13 @@ function dayIn({ at }: Entry): number {
   return dayOf(new Date(at)) || 0;
 }
 
-function advance(standing: Standing, event: Extract<Event, { exercise: string }>): Standing {
+function advance(
+  standing: Standing,
+  event: Extract<Event, { exercise: string }>,
+  revealsAreFinal: boolean,
+): Standing {
   const { status, round } = standing;
+  const forfeit = status === 'revealed' && revealsAreFinal;
   switch (event.type) {
     case 'hint':
       return { ...standing, round: { ...round, hints: round.hints + 1 } };
@@ -190,7 +213,7 @@ function advance(standing: Standing, event: Extract<Event, { exercise: string }>
       return event.verdict === 'right'
         ? {
             ...standing,
-            status: round.explained ? status : 'solved',
+            status: round.explained || forfeit ? status : 'solved',
             firstTry: standing.firstTry || status === 'new',
             round: { ...round, ended: 'solved', text: event.answer },
           }

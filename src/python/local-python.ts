@@ -47,7 +47,7 @@ export class LocalPython extends Python {
     process.off('exit', this.#kill);
   }
 
-  protected ask(request: Request): Promise<Response> {
+  ask(request: Request): Promise<Response> {
     return this.#queue.add(async () => {
       this.#server ??= this.#start(request.op === 'explain' ? request.file : undefined);
       const { child, replies } = this.#server;

@@ -34,7 +34,8 @@ export abstract class Python {
   /** Starts Python in the background, if that is worth it. */
   abstract warmUp(): void;
   abstract close(): Promise<void>;
-  protected abstract ask(request: Request): Promise<Response>;
+  /** For the methods below, and for a pool to pass a request on. */
+  abstract ask(request: Request): Promise<Response>;
 
   async run(steps: Step[]): Promise<Run> {
     const response = await this.ask({ op: 'run', steps, outputLimit: LIMITS.outputCharacters });

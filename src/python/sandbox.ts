@@ -40,7 +40,7 @@ export class Sandbox extends Python {
     await this.#saving;
   }
 
-  protected ask(request: Request): Promise<Response> {
+  ask(request: Request): Promise<Response> {
     return this.#queue.add(async () => {
       // A process that was killed from outside, put to sleep or starved must not fail a right answer.
       const isFair = (response?: Response): boolean =>

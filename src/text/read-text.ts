@@ -1,21 +1,28 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { causeOf, UserError } from './user-error.ts';
 
-const MAX_FILE_BYTES = 1024 * 1024;
+const MEGABYTE = 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
 
 /** `exact` evens out only the encoding and the line ends, for a program that must run as it is. */
 type Care = 'tidy' | 'exact';
 
 /** Reads a text file as people save it. Every file that a user brings comes through here. */
 export function readTextFile(path: string, care: Care = 'tidy'): string {
-  const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
-  let size = 0;
+  return decodeText(readBytes(path, MEGABYTE + 1), path, care);
+}
+
+/** It reads up to the limit rather than ask for the size, which a pipe or device does not have. */
+export function readBytes(path: string, limit: number): Buffer {
+  const chunks: Buffer[] = [];
   try {
-    // Read up to the limit rather than ask for the size, which a pipe or device does not have.
     const file = openSync(path, 'r');
     try {
-      for (let got = -1; got !== 0 && size < bytes.length; size += got) {
-        got = readSync(file, bytes, size, bytes.length - size, null);
+      for (let left = limit; left > 0; ) {
+        const chunk = Buffer.allocUnsafe(Math.min(left, CHUNK_BYTES));
+        const got = readSync(file, chunk, 0, chunk.length, null);
+        chunks.push(chunk.subarray(0, got));
+        left = got > 0 ? left - got : 0;
       }
     } finally {
       closeSync(file);
@@ -23,7 +30,7 @@ export function readTextFile(path: string, care: Care = 'tidy'): string {
   } catch (error) {
     throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
-  return decodeText(bytes.subarray(0, size), path, care);
+  return Buffer.concat(chunks);
 }
 
 export async function readTextStream(
@@ -36,14 +43,19 @@ export async function readTextStream(
   for await (const chunk of stream) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > MAX_FILE_BYTES) break;
+    if (size > MEGABYTE) break;
   }
   return decodeText(Buffer.concat(chunks), name, care);
 }
 
-export function decodeText(bytes: Buffer, name: string, care: Care = 'tidy'): string {
-  if (bytes.length > MAX_FILE_BYTES) {
-    throw new UserError(`${name} is larger than the limit of 1 MB.`);
+export function decodeText(
+  bytes: Buffer,
+  name: string,
+  care: Care = 'tidy',
+  megabytes = 1,
+): string {
+  if (bytes.length > megabytes * MEGABYTE) {
+    throw new UserError(`${name} is larger than the limit of ${megabytes} MB.`);
   }
   const text = decode(bytes, name);
   if (text.includes('\0')) {

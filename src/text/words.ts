@@ -15,3 +15,8 @@ export function suggestion(typed: string, known: readonly string[]): string {
   const near = nearest !== undefined && gap(nearest) <= Math.max(2, wanted.length / 2);
   return near ? ` Did you mean "${nearest}"?` : '';
 }
+
+/** Rounded down, so that 100% means all. */
+export function percent(part: number, whole: number): string {
+  return `${whole === 0 ? 100 : Math.floor((100 * part) / whole)}%`;
+}

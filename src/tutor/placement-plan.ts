@@ -4,8 +4,8 @@ import { UserError } from '../text/user-error.ts';
 import type { Plan } from './practice.ts';
 import type { Tutor } from './tutor.ts';
 
-export function hasPlacement({ lessons }: Course): boolean {
-  return PLACED_LESSONS.every((placed) => lessons.some(({ id }) => id === placed));
+export function hasPlacement({ lessons, homework }: Course): boolean {
+  return !homework && PLACED_LESSONS.every((placed) => lessons.some(({ id }) => id === placed));
 }
 
 export function placementPlan(tutor: Tutor): Plan {

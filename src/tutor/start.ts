@@ -1,6 +1,6 @@
-import type { Target } from '../course/course.ts';
+import type { Course, Target } from '../course/course.ts';
 import { LessonVisit } from './lesson-visit.ts';
-import { placementPlan } from './placement-plan.ts';
+import { hasPlacement, placementPlan } from './placement-plan.ts';
 import { type Plan, Practice } from './practice.ts';
 import { type QuizOptions, quizPlan } from './quiz-plan.ts';
 import { reviewPlan } from './review-plan.ts';
@@ -11,6 +11,12 @@ import type { Visit } from './visit.ts';
 export type Start = Target | { practice: Plan['kind']; options?: QuizOptions };
 
 const PLANS = { quiz: quizPlan, review: reviewPlan, placement: placementPlan };
+
+/** What the course map offers besides lessons. An assignment keeps to its own work. */
+export function practiceIn(course: Course): Plan['kind'][] {
+  if (course.homework) return [];
+  return hasPlacement(course) ? ['quiz', 'review', 'placement'] : ['quiz', 'review'];
+}
 
 export function openVisit(tutor: Tutor, start: Start, seed: string): Visit {
   if ('lesson' in start) return new LessonVisit(tutor, start, seed);

@@ -23,17 +23,26 @@ export function tally(exercises: readonly Exercise[], progress: Progress): Tally
   };
 }
 
+/** How many can still be solved. */
+export function leftIn(exercises: readonly Exercise[], progress: Progress): number {
+  const { solved, revealed, total } = tally(exercises, progress);
+  return total - solved - (progress.revealsAreFinal ? revealed : 0);
+}
+
 export function stateOf(lesson: Lesson, progress: Progress): 'new' | 'started' | 'done' {
-  const { solved, total } = tally(lesson.exercises, progress);
+  const { total } = tally(lesson.exercises, progress);
   const place = progress.placeIn(lesson.id);
-  if (total > 0 ? solved === total : place === RECAP.key) return 'done';
+  if (total > 0 ? leftIn(lesson.exercises, progress) === 0 : place === RECAP.key) return 'done';
   const touched = lesson.exercises.some(({ id }) => progress.of(id).status !== 'new');
   return touched || place ? 'started' : 'new';
 }
 
 export function minutesLeft(lesson: Lesson, progress: Progress): number | undefined {
-  const { solved, total } = tally(lesson.exercises, progress);
-  return lesson.minutes && Math.ceil(lesson.minutes * (total > 0 ? 1 - solved / total : 1));
+  const { minutes, exercises } = lesson;
+  return (
+    minutes &&
+    Math.ceil(minutes * (exercises.length > 0 ? leftIn(exercises, progress) / exercises.length : 1))
+  );
 }
 
 /** The exercises that were skipped, revealed, or not right at once in their latest round. */

@@ -2,10 +2,11 @@ import { type Course, describeProblem, type Misconception, type Target } from '.
 import { partsOf } from '../course/misconceptions.ts';
 import { diagnose } from '../exercises/diagnosis.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
-import { BrokenExercise, type Grade, type Program, unreadable } from '../exercises/kind.ts';
+import { gradeText } from '../exercises/grading.ts';
+import { BrokenExercise, type Grade, type Program } from '../exercises/kind.ts';
 import { type Entry, type Event, LOG_VERSION } from '../progress/entry.ts';
 import type { Log } from '../progress/log.ts';
-import type { Placement, Progress } from '../progress/progress.ts';
+import type { Placement, Progress, Student } from '../progress/progress.ts';
 import { dayOf } from '../progress/schedule.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
@@ -14,8 +15,6 @@ import { Dice } from '../quiz/dice.ts';
 import { say } from '../text/prose.ts';
 import { tidy } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
-
-export const MAX_ANSWER_CHARACTERS = 20_000;
 
 export interface TutorParts {
   course: Course;
@@ -45,8 +44,12 @@ export class Tutor {
     return this.#parts.log.saved;
   }
 
+  get now(): Date {
+    return this.#parts.now();
+  }
+
   get today(): number {
-    return dayOf(this.#parts.now());
+    return dayOf(this.now);
   }
 
   newDice(): Dice {
@@ -60,17 +63,8 @@ export class Tutor {
 
   /** The attempt is on disk by the time the grade is returned. An unreadable one is no attempt. */
   async answer(exercise: Exercise, text: string): Promise<Grade> {
-    if (text.length > MAX_ANSWER_CHARACTERS) {
-      return unreadable(
-        say(`That is longer than the limit of ${MAX_ANSWER_CHARACTERS} characters.`),
-      );
-    }
-    const answer = tidy(text).trimEnd();
     const { python, newId } = this.#parts;
-    const grade = await blameAuthor(
-      exercise,
-      kindNamed(exercise.kind).grade(exercise, answer, python),
-    );
+    const { answer, grade } = await blameAuthor(exercise, gradeText(exercise, text, python));
     const { verdict } = grade;
     if (verdict === 'unreadable') return grade;
 
@@ -148,6 +142,13 @@ export class Tutor {
     this.#record({ type: 'place', lesson, step });
   }
 
+  /** `stale` are the drills that were made for the name before. */
+  sign(student: Student, stale: readonly Exercise[]): void {
+    if (stale.length > 0)
+      this.#record({ type: 'reset', exercises: stale.map(({ id }) => id), lessons: [] });
+    this.#record({ type: 'student', ...student });
+  }
+
   recordReview(cards: string[], passed: boolean): void {
     this.#record({ type: 'review', cards, passed });
   }
@@ -163,6 +164,11 @@ export class Tutor {
 
   /** Makes an exercise, a lesson or the whole course new again. The log keeps the history. */
   reset(target?: Target): void {
+    if (this.course.homework) {
+      throw new UserError(
+        'An assignment cannot be reset, as its hand-in holds every attempt. To practise, redo a lesson in the app.',
+      );
+    }
     const lessons = target ? [target.lesson] : this.course.lessons;
     const exercises = target?.exercise ? [target.exercise] : target?.lesson.exercises;
     this.#record({

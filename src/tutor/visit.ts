@@ -2,6 +2,7 @@ import type { Exercise } from '../exercises/exercise.ts';
 import type { Grade } from '../exercises/kind.ts';
 import type { Round } from '../progress/progress.ts';
 import type { Explanation } from '../python/explanation.ts';
+import { UserError } from '../text/user-error.ts';
 import { shuffledOrder } from './shuffle.ts';
 import { RECAP, type Step } from './steps.ts';
 import type { Tutor } from './tutor.ts';
@@ -15,6 +16,7 @@ interface Heard {
   solution?: string;
   /** The first misconception that an answer to it showed. */
   belief?: string;
+  warned?: boolean;
 }
 
 /**
@@ -22,7 +24,7 @@ interface Heard {
  * plain mode both drive this, and only draw it.
  */
 export abstract class Visit {
-  protected readonly tutor: Tutor;
+  readonly tutor: Tutor;
   readonly #seed: string;
   /** The missed exercises, while those are being retried. */
   #retrying: Step[] | undefined;
@@ -112,6 +114,7 @@ export abstract class Visit {
   async explain(): Promise<Explanation[]> {
     const { step } = this;
     if (step.type === 'recap') return [];
+    this.#warnOfForfeit();
     return step.type === 'reading'
       ? this.tutor.explain(step.transcripts)
       : this.tutor.explainExercise(step.exercise);
@@ -141,6 +144,7 @@ export abstract class Visit {
     else if (move === 'hint') this.tutor.takeHint(exercise);
     else if (move === 'again') this.#startOver([exercise], () => this.#arrive());
     else {
+      this.#warnOfForfeit();
       heard.solution = await this.tutor.reveal(exercise);
       this.attempted(exercise, false);
     }
@@ -169,6 +173,18 @@ export abstract class Visit {
   protected isUsed({ id, kind }: Exercise): boolean {
     const { ended, explained, misses } = this.tutor.progress.of(id).round;
     return Boolean(ended || explained) || (misses > 0 && kind !== 'code');
+  }
+
+  /** In an assignment, one stray key must not cost a mark. */
+  #warnOfForfeit(): void {
+    const { open, tutor } = this;
+    if (!open || !tutor.course.homework || !this.exercises.includes(open) || this.#heard.warned)
+      return;
+    if (['solved', 'revealed'].includes(tutor.progress.of(open.id).status)) return;
+    this.#heard.warned = true;
+    throw new UserError(
+      'That gives the answer away, so this exercise would not count as solved. Ask again if you want it.',
+    );
   }
 
   #arrive(): void {

@@ -2,8 +2,8 @@ import type { Lesson } from '../course/course.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
 import { UserError } from '../text/user-error.ts';
-import { hasPlacement } from '../tutor/placement-plan.ts';
-import { onwardFrom, openVisit, type Start } from '../tutor/start.ts';
+
+import { onwardFrom, openVisit, practiceIn, type Start } from '../tutor/start.ts';
 import { liveCodeOf } from '../tutor/steps.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
@@ -85,8 +85,7 @@ export class Controller {
 
   /** What can be done on the screen below any overlay, in the order of the menu. */
   get actions(): Action[] {
-    const placement: Action[] = hasPlacement(this.tutor.course) ? ['placement'] : [];
-    const own = this.#lesson?.actions ?? ['quiz', 'review', ...placement, 'redo'];
+    const own = this.#lesson?.actions ?? [...practiceIn(this.tutor.course), 'redo'];
     return [...own, 'playground', 'help', 'quit'];
   }
 

@@ -25,7 +25,7 @@ export function CourseMap({ selected }: { selected: number }): ReactElement {
   // A note takes the place of the introduction, but the offer of a first run goes with it.
   const introduction = layOut(note && begun ? [] : course.introduction.blocks, width, look);
   const below = [...introduction, ...layOut(note ? [note] : [], width, look)];
-  const due = agendaOf(controller.tutor).due.length;
+  const due = course.homework ? 0 : agendaOf(controller.tutor).due.length;
   return (
     <Frame
       title={[{ text: course.title, role: 'strong' }]}
@@ -40,8 +40,12 @@ export function CourseMap({ selected }: { selected: number }): ReactElement {
       keys={[
         ['Enter', ENTER_LABELS[state]],
         [look.glyphs.arrows, 'choose'],
-        ['Z', 'quiz'],
-        ['R', 'review'],
+        ...(course.homework
+          ? []
+          : ([
+              ['Z', 'quiz'],
+              ['R', 'review'],
+            ] as const)),
         ['Q', 'quit'],
         ['P', 'playground'],
         ...(state === 'new' ? [] : [['A', 'redo the lesson'] as const]),

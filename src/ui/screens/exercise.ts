@@ -3,7 +3,7 @@
 import type { Exercise } from '../../exercises/exercise.ts';
 import { type Grade, right } from '../../exercises/kind.ts';
 import {
-  COUNTS_AS_REVEAL,
+  countsAsReveal,
   hintsUpTo,
   solutionBlocks,
   verdictBlocks,
@@ -38,7 +38,12 @@ export function exerciseContent(
   const parts: [LessonState['newest'], Block[]][] = [
     ['verdict', verdict],
     ...hints.map((hint): ['hint', Block[]] => ['hint', hint]),
-    [undefined, !ended && round?.explained ? [say({ text: COUNTS_AS_REVEAL, role: 'muted' })] : []],
+    [
+      undefined,
+      !ended && round?.explained
+        ? [say({ text: countsAsReveal(visit.tutor.course), role: 'muted' })]
+        : [],
+    ],
     ['solution', heard.solution === undefined ? [] : solutionBlocks(exercise, heard.solution)],
     [undefined, ended ? whyBlocks(exercise) : []],
   ];

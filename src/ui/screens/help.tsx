@@ -19,7 +19,7 @@ function keyTable(heading: string, bindings: { keys: string[]; about?: string }[
 const HELP: Block[] = [
   say(
     'Real Python checks every answer. Wrong answers and hints cost nothing, so have a guess. ',
-    'If you look at the solution, or step through the code before you have solved it, the exercise comes back at the end of the lesson.',
+    'If you look at the solution, or step through the code before you have solved it, the exercise comes back at the end of the lesson. In homework it no longer counts.',
   ),
   say(
     "Type a value as Python shows it: `0`, `'0'`, `False` and `None` are four different answers. ",

@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import { type Assignment, withDrills } from '../../src/classroom/assignment.ts';
+import { type HandIn, type HandInEvent, makeHandIn } from '../../src/classroom/hand-in.ts';
+import { type Course, exercisesOf } from '../../src/course/course.ts';
+import { believersOf } from '../../src/exercises/diagnosis.ts';
+import { type Exercise, kindNamed } from '../../src/exercises/exercise.ts';
+import type { Python } from '../../src/python/python.ts';
+import { Dice } from '../../src/quiz/dice.ts';
+
+/** A miss on three exercises in ten, then the solution. No two students' code is the same text. */
+export async function answersTo(
+  exercise: Exercise,
+  name: string,
+  dice: Dice,
+  python: Python,
+): Promise<string[]> {
+  if (exercise.kind === 'code') {
+    const misses =
+      dice.int(1, 10) <= 3 ? [dice.pick([...exercise.mistakes, { source: exercise.starter }])] : [];
+    return [...misses, dice.pick(exercise.solutions)].map(({ source }) => `${source}\n# ${name}`);
+  }
+  const solution = await kindNamed(exercise.kind).solution(exercise, python);
+  if (dice.int(1, 10) > 3) return [solution];
+  const foreseen = exercise.ifs.map(({ answer }) => answer.replaceAll('\\n', '\n'));
+  const wrong = [...foreseen, ...Object.values(await believersOf(exercise, python))];
+  return wrong.length > 0 ? [dice.pick(wrong), solution] : [solution];
+}
+
+export async function simulatedHandIn(
+  assignment: Assignment,
+  common: Course,
+  number: number,
+  python: Python,
+): Promise<HandIn> {
+  const name = `Student ${number}`;
+  const dice = new Dice(name);
+  const at = new Date().toISOString();
+  const events: HandInEvent[] = [];
+  for (const exercise of exercisesOf(withDrills(common, assignment, name))) {
+    for (const answer of await answersTo(exercise, name, dice, python))
+      events.push({ type: 'attempt', at, exercise: exercise.id, id: randomUUID(), answer });
+  }
+  return makeHandIn(assignment, { name, studentId: `S${number}` }, events, new Date());
+}

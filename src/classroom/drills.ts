@@ -1,0 +1,55 @@
+/** A student's own questions. Grading makes them again, so what a name gives must never change. */
+
+import { type Course, exercisesOf, type Lesson } from '../course/course.ts';
+import { type Exercise, remarksOf } from '../exercises/exercise.ts';
+import { learnerKey } from '../progress/learner.ts';
+import { seededQuestions } from '../quiz/generator.ts';
+import { BELIEFS, type Belief, beliefsOn, LESSON_OF } from '../quiz/topics.ts';
+
+export interface DrillTerms {
+  id: string;
+  drills: { count: number; beliefs: Belief[] };
+}
+
+const DRILLS_FILE = '(drills)';
+
+export function isDrill({ file }: Exercise): boolean {
+  return file === DRILLS_FILE;
+}
+
+/** Those that the lessons treat; failing that, those that the exercises name; failing that, all. */
+export function beliefsToDrill(
+  lessons: readonly Lesson[],
+  exercises: readonly Exercise[],
+): Belief[] {
+  const named = exercises.flatMap(remarksOf).map((remark) => remark.misconception);
+  const choices = [
+    BELIEFS.filter((belief) => lessons.some(({ id }) => id === LESSON_OF[belief])),
+    BELIEFS.filter((belief) => named.includes(belief)),
+  ];
+  return choices.find((choice) => choice.length > 0) ?? BELIEFS;
+}
+
+export function drillLesson(common: Course, { id, drills }: DrillTerms, student: string): Lesson {
+  // A drill keeps to what was set. Every question on `and` or `or` also touches the last of these.
+  const allowed = [...drills.beliefs, 'logic-returns-bool'];
+  const highest = beliefsOn('operators').some((belief) => drills.beliefs.includes(belief)) ? 3 : 2;
+  const taken = [...exercisesOf(common), ...common.lessons].map((one) => one.id);
+  const free = (name: string): string => (taken.includes(name) ? free(`own-${name}`) : name);
+
+  const exercises: Exercise[] = [];
+  const questions = seededQuestions(`${id}/${learnerKey(student)}`, drills.beliefs);
+  while (exercises.length < drills.count) {
+    const { exercise, probes, level } = questions.next().value;
+    if (level <= highest && probes.every((belief) => allowed.includes(belief)))
+      exercises.push({ ...exercise, id: free(`drill-${exercises.length + 1}`), file: DRILLS_FILE });
+  }
+  return {
+    id: free('drills'),
+    file: DRILLS_FILE,
+    number: common.lessons.length + 1,
+    title: 'Your own drills',
+    pages: [{ title: '', parts: exercises.map((exercise) => ({ type: 'exercise', exercise })) }],
+    exercises,
+  };
+}

@@ -1,0 +1,92 @@
+/** Matches hand-ins to a class list. Where there is any doubt, it reports and does not choose. */
+
+import type { Enrolled } from './roster.ts';
+
+interface Claim {
+  name: string;
+  studentId: string | null;
+}
+
+export interface Roll<One extends Claim> {
+  matched: Map<One, Enrolled>;
+  ambiguous: { learner: One; candidates: Enrolled[]; reason: string }[];
+  unlisted: One[];
+  missing: Enrolled[];
+}
+
+/** Spreadsheets drop the zeros in front of a number, and may add ".0" behind it. */
+export function idKey(id: string): string {
+  return id
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s/g, '')
+    .replace(/^0*(\d+)(\.0+)?$/, '$1');
+}
+
+const UNACCENTED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ı: 'i' };
+
+/** Capitals, accents, punctuation and the order of the words make no difference. */
+function nameKey(name: string): string {
+  const plain = name
+    .normalize('NFKD')
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[\u0300-\u036f'’`]/g, '')
+    .replace(/[øłđæœı]/g, (letter) => UNACCENTED[letter] ?? letter);
+  return (plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? [plain]).sort().join(' ');
+}
+
+function indexBy<Item>(
+  items: readonly Item[],
+  keysOf: (item: Item) => unknown[],
+): Map<unknown, Item[]> {
+  const index = new Map<unknown, Item[]>();
+  for (const item of items) {
+    for (const key of new Set(keysOf(item))) index.set(key, [...(index.get(key) ?? []), item]);
+  }
+  return index;
+}
+
+export function takeRoll<One extends Claim>(
+  learners: readonly One[],
+  listed: readonly Enrolled[],
+): Roll<One> {
+  // A student who is listed twice with one id, as for two classes, is still one student.
+  const twice = indexBy(listed, ({ name, ids, line }) => [
+    JSON.stringify([name, ids.length > 0 ? ids : line]),
+  ]);
+  const roster = [...twice.values()].flatMap((rows) => rows.slice(0, 1));
+  const byId = indexBy(roster, ({ ids }) => ids.map(idKey));
+  const byName = indexBy(roster, ({ name }) => [nameKey(name)]);
+
+  const claims = learners.map((learner) => {
+    const withId = (learner.studentId && byId.get(idKey(learner.studentId))) || [];
+    const withName = byName.get(nameKey(learner.name)) ?? [];
+    const both = withId.filter((one) => withName.includes(one));
+    const clash = both.length === 0 && withId.length > 0 && withName.length > 0;
+    return {
+      learner,
+      candidates: both.length > 0 ? both : [...withId, ...withName],
+      reason: clash
+        ? 'the id is that of one student, and the name that of another'
+        : 'several students fit',
+    };
+  });
+  const sure = indexBy(claims, ({ candidates }) => (candidates.length === 1 ? candidates : []));
+
+  const roll: Roll<One> = { matched: new Map(), ambiguous: [], unlisted: [], missing: [] };
+  for (const claim of claims) {
+    const [only, ...more] = claim.candidates;
+    if (!only) roll.unlisted.push(claim.learner);
+    else if (more.length > 0) roll.ambiguous.push(claim);
+    else if (sure.get(only)?.length === 1) roll.matched.set(claim.learner, only);
+    else roll.ambiguous.push({ ...claim, reason: 'another hand-in fits the same student' });
+  }
+  const claimed = new Set(claims.flatMap(({ candidates }) => candidates));
+  roll.missing = roster.filter((one) => !claimed.has(one));
+  return roll;
+}
+
+export function describeEnrolled({ name, ids, line }: Enrolled): string {
+  return `${name || '(no name)'} (${[...ids.slice(0, 1), `line ${line}`].join(', ')})`;
+}

@@ -1,0 +1,146 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { gradeAll, takeIn } from '../classroom/batch.ts';
+import { collect } from '../classroom/collect.ts';
+import { formatOf } from '../classroom/document.ts';
+import { gradeBook } from '../classroom/grade-book.ts';
+import { type Report, reportOn } from '../classroom/report.ts';
+import { reportPage } from '../classroom/report-page.ts';
+import { parseRoster } from '../classroom/roster.ts';
+import { classReport } from '../plain/class-report.ts';
+import { bar } from '../plain/content.ts';
+import { Pool } from '../python/pool.ts';
+import { textOf } from '../text/prose.ts';
+import { readTextFile } from '../text/read-text.ts';
+import { UserError } from '../text/user-error.ts';
+import { visibleLine } from '../text/visible.ts';
+import { writeTextFile } from '../text/write-file.ts';
+import { builtIn, type Options, openPython, using } from './context.ts';
+import { isPlain, outputLook, outputWidth, printJson, printLines } from './output.ts';
+import { documentAt, openAssignment } from './source.ts';
+
+export interface ReportOptions extends Options {
+  roster?: string;
+  csv?: string;
+  html?: string;
+}
+
+/** A third sandbox would take grading past 500 MB. */
+export function openPool(): Pool {
+  return new Pool(availableParallelism() > 1 ? [openPython({}), openPython({})] : [openPython({})]);
+}
+
+export async function grade(path: string, paths: string[], options: ReportOptions): Promise<void> {
+  const { assignment, common } = openAssignment(path);
+  const roster =
+    options.roster === undefined
+      ? undefined
+      : parseRoster(readTextFile(options.roster, 'exact'), options.roster);
+  checkOutputs(options);
+  const own = [path, options.roster, options.csv, options.html].filter((one) => one !== undefined);
+
+  const report = await using(openPool(), async (python) => {
+    python.warmUp();
+    const { received, ...rest } = await takeIn(collect(paths, own), assignment);
+    // If Python cannot start, that has to stop the run, and not pass for a class of wrong answers.
+    if (received.length > 0) await python.run([]);
+    const learners = await gradeAll(received, {
+      assignment,
+      common,
+      python,
+      onProgress: await progressBar(options),
+    });
+    return reportOn({ common, builtIn: builtIn(), learners, roster, ...rest });
+  });
+
+  const failed = report.learners.some(({ exercises }) =>
+    exercises.some(({ attempts }) => attempts.some(({ verdict }) => verdict === 'failed')),
+  );
+  const troubled =
+    failed ||
+    report.learners.length === 0 ||
+    report.rejected.length + (report.roll?.ambiguous.length ?? 0) > 0;
+  process.exitCode = troubled ? 1 : 0;
+  await publish(report, options);
+}
+
+export function checkOutputs({ roster, csv, html }: ReportOptions): void {
+  const paths = [roster, csv, html].flatMap((path) => (path === undefined ? [] : resolve(path)));
+  if (new Set(paths).size < paths.length)
+    throw new UserError('Give --roster, --csv and --html each a file of its own.');
+  for (const path of [csv, html]) {
+    const bytes = path === undefined ? undefined : documentAt(path);
+    if (bytes && (formatOf(bytes) || bytes.toString('latin1', 0, 2) === 'PK'))
+      throw new UserError(
+        `${path} is an assignment, a hand-in or a zip, and will not be written over. Give the report another name.`,
+      );
+  }
+}
+
+/** The report comes first, so that a file which cannot be written does not lose it. */
+export async function publish(report: Report, options: ReportOptions): Promise<void> {
+  if (options.json) printJson(documentOf(report));
+  else printLines(classReport(report, outputWidth(), await outputLook(options)));
+  for (const [path, render] of [
+    [options.csv, gradeBook],
+    [options.html, reportPage],
+  ] as const) {
+    if (path === undefined) continue;
+    writeTextFile(path, render(report));
+    if (!options.json) printLines([`Wrote ${visibleLine(path)}`]);
+  }
+}
+
+async function progressBar(
+  options: Options,
+): Promise<((done: number, total: number) => void) | undefined> {
+  if (!process.stderr.isTTY || isPlain(options)) return undefined;
+  const look = await outputLook(options);
+  return (done, total) => {
+    const line = done < total ? `Grading ${bar(done, total, 20, look)} ${done}/${total}` : '';
+    process.stderr.write(`\r\x1b[K${line}`);
+  };
+}
+
+function documentOf({
+  title,
+  due,
+  learners,
+  exercises,
+  misconceptions,
+  roll,
+  rejected,
+  superseded,
+}: Report): object {
+  return {
+    title,
+    due,
+    learners: learners.map((learner) => ({
+      ...learner,
+      roster: roll?.matched.get(learner) ?? null,
+      exercises: learner.exercises.map(({ id, outcome, hints, attempts }) => ({
+        id,
+        outcome,
+        hints,
+        attempts: attempts.length,
+      })),
+    })),
+    exercises: exercises.map(({ id, met, firstTry, solved }) => ({ id, met, firstTry, solved })),
+    misconceptions: misconceptions.map(({ id, students, belief, lesson }) => ({
+      id,
+      students,
+      belief: textOf(belief),
+      lesson: lesson?.id ?? null,
+    })),
+    rejected,
+    duplicates: superseded,
+    missing: roll?.missing ?? [],
+    ambiguous: (roll?.ambiguous ?? []).map(({ learner: { name, file }, candidates, reason }) => ({
+      name,
+      file,
+      reason,
+      candidates,
+    })),
+    unlisted: (roll?.unlisted ?? []).map(({ name, file }) => ({ name, file })),
+  };
+}

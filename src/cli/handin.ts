@@ -1,0 +1,151 @@
+import { basename, extname, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Assignment } from '../classroom/assignment.ts';
+import { formatOf, writeDocument } from '../classroom/document.ts';
+import { isDrill } from '../classroom/drills.ts';
+import { eventsOn, type HandIn, makeHandIn, parseHandIn } from '../classroom/hand-in.ts';
+import { exercisesOf } from '../course/course.ts';
+import { learnerKey, logFileName } from '../progress/learner.ts';
+import type { Log } from '../progress/log.ts';
+import type { Student } from '../progress/progress.ts';
+import { say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
+import { visibleLine } from '../text/visible.ts';
+import { count } from '../text/words.ts';
+import { writeTextFile } from '../text/write-file.ts';
+import { tally } from '../tutor/summary.ts';
+import type { Tutor } from '../tutor/tutor.ts';
+import { learnerName, type Options, withTutor } from './context.ts';
+import { print, printJson, printLines, warn } from './output.ts';
+import { documentAt, openAssignment } from './source.ts';
+
+const MAX_IDS_SHOWN = 8;
+
+export interface HandInOptions extends Options {
+  out?: string;
+  name?: string;
+  studentId?: string;
+}
+
+export function studentOf({ progress }: Tutor, options: Options): Student {
+  return progress.student ?? { name: learnerName(options).trim(), studentId: null };
+}
+
+/** Logs who the student is. Drills come from the name, so under another they start afresh. */
+export function signAs(student: Student, tutor: Tutor, options: Options): void {
+  // Both are held to the limits of a learner's name.
+  for (const text of [student.name, student.studentId || 'none']) logFileName(text);
+  const renamed = learnerKey(student.name) !== learnerKey(studentOf(tutor, options).name);
+  const begun = exercisesOf(tutor.course).filter(
+    (one) => isDrill(one) && tutor.progress.has(one.id),
+  );
+  if (renamed && begun.length > 0)
+    warn(
+      'Drills are made from your name, so you have new ones to do. Your other answers are kept.',
+    );
+  tutor.sign(student, renamed ? begun : []);
+}
+
+/** Takes up --name and --student-id, if either is given. */
+export function signFromOptions(tutor: Tutor, options: HandInOptions): void {
+  if (options.name === undefined && options.studentId === undefined) return;
+  const { name, studentId } = studentOf(tutor, options);
+  signAs(
+    {
+      name: options.name?.trim() ?? name,
+      studentId: (options.studentId ?? studentId)?.trim() || null,
+    },
+    tutor,
+    options,
+  );
+}
+
+export async function handin(path: string, given: HandInOptions): Promise<void> {
+  const { assignment } = openAssignment(path);
+  const options = { ...given, course: path };
+  await withTutor(options, async (tutor) => signFromOptions(tutor, options));
+  // Opened again, as a new name brings other drills.
+  await withTutor(options, async (tutor, { log }) => {
+    if (!tutor.progress.student && options.learner === undefined)
+      warn(
+        `It is signed "${learnerName(options)}". If your teacher knows you by another name, add --name "Your Name".`,
+      );
+    writeHandIn(assignment, tutor, log, options);
+  });
+}
+
+/** Says where the file is, and warns of what is left. */
+export function writeHandIn(
+  assignment: Assignment,
+  tutor: Tutor,
+  log: Log,
+  options: HandInOptions & { course: string },
+): void {
+  const { course, progress } = tutor;
+  const student = studentOf(tutor, options);
+  const out = options.out ?? usualPath(options.course, student);
+  const fresh = makeHandIn(assignment, student, eventsOn(course, log.history()), new Date());
+  const handIn = inPlaceOf(out, fresh);
+  const text = writeDocument(handIn);
+  parseHandIn(Buffer.from(text), 'The hand-in');
+  writeTextFile(out, text);
+
+  const exercises = exercisesOf(course);
+  const idsThatAre = (status: string): string[] =>
+    exercises.flatMap(({ id }) => (progress.of(id).status === status ? id : []));
+  const [unanswered, unsolved] = [idsThatAre('new'), idsThatAre('tried')];
+  const { solved, total } = tally(exercises, progress);
+  const file = resolve(out);
+  if (options.json) printJson({ file, ...student, solved, total, unanswered, unsolved });
+  else {
+    print([
+      say({
+        text: `Hand-in for ${student.name}, with ${solved} of ${total} solved. Send your teacher this file:`,
+      }),
+    ]);
+    printLines([`  ${visibleLine(file)}`]);
+  }
+  for (const [ids, state] of [
+    [unanswered, 'unanswered'],
+    [unsolved, 'tried but not solved'],
+  ] as const) {
+    const shown =
+      ids.slice(0, MAX_IDS_SHOWN).join(', ') + (ids.length > MAX_IDS_SHOWN ? ', ...' : '');
+    if (ids.length > 0) warn(`${count(ids.length, 'exercise')} ${state}: ${shown}`);
+  }
+  if (assignment.due && Date.parse(handIn.at) > Date.parse(assignment.due) + 999)
+    warn('It is past the due date, so this hand-in is late.');
+}
+
+function usualPath(assignment: string, { name, studentId }: Student): string {
+  const words = `${name} ${studentId ?? ''}`.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [
+    'student',
+  ];
+  return `${basename(assignment, extname(assignment))}-${[...words.join('-')].slice(0, 40).join('')}.handin.json`;
+}
+
+/** With no new work, the earlier file stands, so that a look after the due date does not make it late. */
+function inPlaceOf(path: string, fresh: HandIn): HandIn {
+  const bytes = documentAt(path);
+  if (!bytes?.length) return fresh;
+  if (formatOf(bytes) !== fresh.format)
+    throw new UserError(`${path} is already there, and is not a hand-in. Give --out another name.`);
+  let earlier: HandIn;
+  try {
+    earlier = parseHandIn(bytes, path);
+  } catch {
+    return fresh;
+  }
+  const attempts = ({ events }: HandIn): string[] =>
+    events.flatMap((event) => (event.type === 'attempt' ? event.id : []));
+  const now = new Set(attempts(fresh));
+  const own =
+    earlier.assignment.id === fresh.assignment.id &&
+    learnerKey(earlier.name) === learnerKey(fresh.name);
+  if (own && attempts(earlier).some((id) => !now.has(id))) {
+    throw new UserError(
+      `${path} holds answers that are not on this computer, and was left as it is. Give --out another name.`,
+    );
+  }
+  return isDeepStrictEqual({ ...earlier, at: fresh.at }, fresh) ? earlier : fresh;
+}

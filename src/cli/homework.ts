@@ -1,0 +1,51 @@
+import { Dialogue } from '../plain/dialogue.ts';
+import { logFileName } from '../progress/learner.ts';
+import type { Student } from '../progress/progress.ts';
+import { say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
+import { visibleLine } from '../text/visible.ts';
+import { type Options, withTutor } from './context.ts';
+import { type HandInOptions, signAs, signFromOptions, writeHandIn } from './handin.ts';
+import { interact } from './interact.ts';
+import { outputWidth } from './output.ts';
+import { openAssignment } from './source.ts';
+
+export async function homework(path: string, given: HandInOptions): Promise<void> {
+  const { assignment } = openAssignment(path);
+  const options = { ...given, course: path };
+  let dialogue: Dialogue | undefined;
+  try {
+    await withTutor(options, async (tutor) => {
+      signFromOptions(tutor, options);
+      if (tutor.progress.student) return;
+      dialogue = new Dialogue(process.stdin, process.stdout, outputWidth());
+      dialogue.tell(say({ text: `Homework: ${assignment.title}` }));
+      const name = await askName(dialogue, options, 'Your full name, as your teacher knows it');
+      signAs({ name, studentId: await askId(dialogue) }, tutor, options);
+    });
+    await interact(options, () => undefined, {
+      dialogue,
+      farewell: (tutor, log) => writeHandIn(assignment, tutor, log, options),
+    });
+  } finally {
+    dialogue?.close();
+  }
+}
+
+/** Enter takes the name given by --learner. */
+export async function askName(
+  dialogue: Dialogue,
+  { learner }: Options,
+  question: string,
+): Promise<string> {
+  for (;;) {
+    const line = await dialogue.ask(`${question}${learner ? ` [${visibleLine(learner)}]` : ''}: `);
+    const name = (line?.trim() || learner)?.trim();
+    if (name && (await dialogue.reporting(() => logFileName(name)))) return name;
+    if (line === undefined) throw new UserError('No name was given. Add --learner "Your Name".');
+  }
+}
+
+async function askId(dialogue: Dialogue): Promise<Student['studentId']> {
+  return (await dialogue.ask('Your student id, or just Enter if you have none: '))?.trim() || null;
+}

@@ -1,0 +1,77 @@
+/** A class's report, for the terminal. */
+
+import { labelOf, noticesOf } from '../classroom/attention.ts';
+import { hardestIn, type Report } from '../classroom/report.ts';
+import { localDayAndTime } from '../text/dates.ts';
+import { type Block, type Span, say } from '../text/prose.ts';
+import { visibleLine } from '../text/visible.ts';
+import { count } from '../text/words.ts';
+import { fit, padTo, widthOf } from './cells.ts';
+import { layOut, spaced } from './layout.ts';
+import type { Look } from './look.ts';
+
+const SHOWN = 5;
+const MAX_NAME_WIDTH = 40;
+
+export function classReport(report: Report, width: number, look: Look): string[] {
+  const { title, due, learners, misconceptions } = report;
+  const section = (heading: string, items: Span[][]): string[] => {
+    const list: Block = { type: 'list', items: items.map((spans) => [say(...spans)]) };
+    return items.length > 0 ? [look.paint(heading, 'strong'), ...layOut([list], width, look)] : [];
+  };
+  const headline = say(
+    { text: visibleLine(title), role: 'strong' },
+    `: ${count(learners.length, 'student')} graded${due ? `, due ${localDayAndTime(due)}` : ''}`,
+  );
+  return spaced([
+    layOut([headline], width, look),
+    learners.length > 0 ? table(report, look) : [],
+    section(
+      'Hardest exercises',
+      hardestIn(report)
+        .slice(0, SHOWN)
+        .map(({ id, met, firstTry, solved }) => [
+          { text: `${id}: ${firstTry} of ${met} right first time, ${solved} solved` },
+        ]),
+    ),
+    section(
+      'Most common misconceptions',
+      misconceptions
+        .slice(0, SHOWN)
+        .map(({ id, students, belief }) => [
+          { text: `${count(students, 'student')}: ` },
+          ...belief,
+          { text: ` (${id})`, role: 'muted' },
+        ]),
+    ),
+    ...noticesOf(report).map(({ heading, lines }) =>
+      section(
+        heading,
+        lines.map((line) => [{ text: visibleLine(line) }]),
+      ),
+    ),
+  ]);
+}
+
+function table({ learners, due }: Report, look: Look): string[] {
+  const names = learners.map((learner) => visibleLine(labelOf(learner)));
+  const room = Math.min(MAX_NAME_WIDTH, Math.max(7, ...names.map(widthOf)));
+  const line = (name: string, cells: (string | number)[], late: string): string =>
+    [
+      padTo(fit([{ text: name }], room, look), room),
+      ...cells.map((cell) => String(cell).padStart(9)),
+      ` ${late}`,
+    ]
+      .join(' ')
+      .trimEnd();
+  return [
+    look.paint(line('Student', ['Solved', 'First try', 'Hints'], due ? 'Late' : ''), 'strong'),
+    ...learners.map(({ solved, total, firstTry, hints, late }, at) =>
+      line(
+        names[at] ?? '',
+        [`${solved}/${total}`, firstTry, hints],
+        late ? look.paint('late', 'wrong') : '',
+      ),
+    ),
+  ];
+}
