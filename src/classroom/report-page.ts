@@ -104,11 +104,11 @@ function beliefCard(
   const where =
     lesson && (lesson.title ? `the lesson "${lesson.title}"` : `the built-in lesson ${lesson.id}`);
   return html`<div class="card"><div>
-<h3>${spansHtml(belief)}</h3>
+<h3><span class="soft">False belief:</span> ${spansHtml(belief)}</h3>
 <div class="bar"><i style="width: ${Math.round((100 * students) / all)}%"></i></div>
 <p>${students} of ${count(all, 'student')} gave an answer that fits it <span class="soft">(${id})</span>, in ${exercises.join(', ')}.</p>
 ${where && html`<p><b>Teach again:</b> ${where}.</p>`}
-</div><div>${blocksHtml(refutation)}</div></div>\n`;
+</div><div>${refutation.length > 0 && html`<span class="soft">In fact:</span>`}${blocksHtml(refutation)}</div></div>\n`;
 }
 
 function answerHtml(answer: string): Html {
@@ -153,5 +153,5 @@ function attemptsOf(learner: Learner, at: number): Html {
   const { solved, total, firstTry, hints, late, handedIn } = learner;
   const facts = `${solved} of ${total} solved, ${firstTry} first time, ${count(hints, 'hint')}; ${localTime(handedIn)}${late ? ', late' : ''}`;
   return html`<details open id="student-${at + 1}"><summary><b>${labelOf(learner)}</b> <span class="soft">${facts}</span></summary>
-<table>${learner.exercises.flatMap(markRows)}</table></details>\n`;
+<table><col style="width: 25%"><col style="width: 9rem"><col><col style="width: 17%">${learner.exercises.flatMap(markRows)}</table></details>\n`;
 }

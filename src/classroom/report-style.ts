@@ -45,7 +45,7 @@ tr { break-inside: avoid; }
 .new { background: var(--wash); color: var(--soft); }
 details { padding: .35rem 0; border-bottom: 1px solid var(--line); }
 summary { cursor: pointer; }
-details table { margin: .4rem 0; font-size: .88rem; }
+details table { width: 100%; table-layout: fixed; margin: .4rem 0; font-size: .88rem; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; }
   .scroll { overflow: visible; }

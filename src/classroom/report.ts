@@ -7,6 +7,7 @@ import { readPicks } from '../exercises/list-items.ts';
 import { readMarks } from '../exercises/sort.ts';
 import { isBelief, LESSON_OF } from '../quiz/topics.ts';
 import type { Block, Span } from '../text/prose.ts';
+import { withoutComments } from '../text/python-text.ts';
 import { lessonOn } from '../tutor/beliefs.ts';
 import type { Intake, Learner } from './batch.ts';
 import { isSolved, type Mark } from './marking.ts';
@@ -108,7 +109,8 @@ function usualSpelling(exercise: Exercise, answer: string): string {
   if (exercise.kind === 'sort') return readMarks(answer).join(' ');
   if (exercise.kind === 'choice' || exercise.kind === 'trace')
     return readPicks(answer, Number.POSITIVE_INFINITY)?.join(' ') ?? answer;
-  if (exercise.kind === 'code' || exercise.kind === 'output') return answer.trim();
+  if (exercise.kind === 'code') return withoutComments(answer);
+  if (exercise.kind === 'output') return answer.trim();
   return answer
     .trim()
     .replace(

@@ -2,7 +2,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { userInfo } from 'node:os';
+import { availableParallelism, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import envPaths from 'env-paths';
@@ -13,6 +13,7 @@ import { openProgress } from '../progress/checkpoint.ts';
 import { logFileName } from '../progress/learner.ts';
 import type { Log } from '../progress/log.ts';
 import { LocalPython } from '../python/local-python.ts';
+import { Pool } from '../python/pool.ts';
 import type { Python } from '../python/python.ts';
 import { Sandbox } from '../python/sandbox.ts';
 import { Tutor } from '../tutor/tutor.ts';
@@ -55,6 +56,13 @@ export function openPython({ python }: Options, memory?: 'keeps names'): Python 
   return python === undefined
     ? new Sandbox(SANDBOX, folders().cache, memory !== undefined)
     : new LocalPython(python, SANDBOX, memory !== undefined);
+}
+
+/** For grading in bulk. A third sandbox would take it past 500 MB. */
+export async function openPool(): Promise<Pool> {
+  const open = (): Sandbox => new Sandbox(SANDBOX, folders().cache);
+  await open().prepare();
+  return new Pool(availableParallelism() > 1 ? [open(), open()] : [open()]);
 }
 
 /** Python is gone when this returns. */

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { gradeAll, takeIn } from '../classroom/batch.ts';
 import { collect } from '../classroom/collect.ts';
@@ -9,13 +8,12 @@ import { reportPage } from '../classroom/report-page.ts';
 import { parseRoster } from '../classroom/roster.ts';
 import { classReport } from '../plain/class-report.ts';
 import { bar } from '../plain/content.ts';
-import { Pool } from '../python/pool.ts';
 import { textOf } from '../text/prose.ts';
 import { readTextFile } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { writeTextFile } from '../text/write-file.ts';
-import { builtIn, type Options, openPython, using } from './context.ts';
+import { builtIn, type Options, openPool, using } from './context.ts';
 import { isPlain, outputLook, outputWidth, printJson, printLines } from './output.ts';
 import { documentAt, openAssignment } from './source.ts';
 
@@ -23,11 +21,6 @@ export interface ReportOptions extends Options {
   roster?: string;
   csv?: string;
   html?: string;
-}
-
-/** A third sandbox would take grading past 500 MB. */
-export function openPool(): Pool {
-  return new Pool(availableParallelism() > 1 ? [openPython({}), openPython({})] : [openPython({})]);
 }
 
 export async function grade(path: string, paths: string[], options: ReportOptions): Promise<void> {
@@ -39,7 +32,7 @@ export async function grade(path: string, paths: string[], options: ReportOption
   checkOutputs(options);
   const own = [path, options.roster, options.csv, options.html].filter((one) => one !== undefined);
 
-  const report = await using(openPool(), async (python) => {
+  const report = await using(await openPool(), async (python) => {
     python.warmUp();
     const { received, ...rest } = await takeIn(collect(paths, own), assignment);
     // If Python cannot start, that has to stop the run, and not pass for a class of wrong answers.
@@ -87,7 +80,7 @@ export async function publish(report: Report, options: ReportOptions): Promise<v
   ] as const) {
     if (path === undefined) continue;
     writeTextFile(path, render(report));
-    if (!options.json) printLines([`Wrote ${visibleLine(path)}`]);
+    if (!options.json) printLines(['', `Wrote ${visibleLine(path)}`]);
   }
 }
 

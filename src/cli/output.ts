@@ -47,5 +47,8 @@ export function warn(message: string): void {
 /** A path or name as it has to be typed in a command that is shown to the user. */
 export function shellWord(text: string): string {
   if (/^[\p{L}\p{N}_./:@+=-]+$/u.test(text)) return text;
-  return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+  // Double quotes work in every shell, so they are best for a command that is passed on.
+  return process.platform === 'win32' || !/["$`\\!]/.test(text)
+    ? `"${text}"`
+    : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -16,6 +16,7 @@ function nodeFlags(directory: string): string[] {
     `--allow-fs-read=${directory}`,
     '--disallow-code-generation-from-strings',
     `--wasm-max-mem-pages=${LIMITS.heapMegabytes * WASM_PAGES_PER_MEGABYTE}`,
+    '--max-semi-space-size=1',
     '--no-warnings',
   ];
 }

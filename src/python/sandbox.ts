@@ -34,6 +34,13 @@ export class Sandbox extends Python {
     this.#queue.add(() => this.#running()).catch(() => undefined);
   }
 
+  /** Makes the snapshot if there is none, so that several sandboxes need not each start cold. */
+  async prepare(): Promise<void> {
+    const snapshot = this.#cache.open();
+    if (snapshot === undefined) await this.#running().finally(() => this.close());
+    else closeSync(snapshot);
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     this.#process?.kill();

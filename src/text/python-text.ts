@@ -25,3 +25,11 @@ export function oneLine(source: string): string {
     .replace(/ *\\?\n\s*/g, ' ')
     .trim();
 }
+
+/** For telling whether two people wrote the same code. Blank lines go too. */
+export function withoutComments(source: string): string {
+  return source
+    .replace(INERT, (match) => (match.startsWith('#') ? '' : match))
+    .replace(/\s*\n/g, '\n')
+    .trim();
+}
