@@ -9,13 +9,14 @@ import { ASSIGNMENT_PREFIX } from '../progress/entry.ts';
 import { GENERATOR_VERSION } from '../quiz/generator.ts';
 import { BELIEFS } from '../quiz/topics.ts';
 import { readTextFile } from '../text/read-text.ts';
+import { count } from '../text/words.ts';
 import { instant, readDocument } from './document.ts';
 import { beliefsToDrill, drillLesson } from './drills.ts';
 
 export const MAX_DRILLS = 100;
 export const MAX_TITLE = 200;
 
-const schema = z.object({
+export const assignmentSchema = z.object({
   format: z.literal('pytruthy-assignment'),
   version: z.literal(1),
   id: z.string().check(z.regex(/^[\w-]{1,64}$/)),
@@ -32,10 +33,14 @@ const schema = z.object({
     .check(z.minLength(1)),
 });
 
-export type Assignment = z.infer<typeof schema>;
+export type Assignment = z.infer<typeof assignmentSchema>;
 
 export function parseAssignment(bytes: Buffer, name: string): Assignment {
-  return readDocument(bytes, name, { format: 'pytruthy-assignment', version: 1, schema });
+  return readDocument(bytes, name, {
+    format: 'pytruthy-assignment',
+    version: 1,
+    schema: assignmentSchema,
+  });
 }
 
 export interface Terms {
@@ -68,7 +73,6 @@ export function makeAssignment(
   if (misconception)
     files.push({ name: basename(misconception.file), text: readTextFile(misconception.file) });
 
-  const exercises = targets.flatMap(({ lesson, exercise }) => exercise ?? lesson.exercises);
   const titles = lessons.map((lesson) => lesson.title).join('; ');
   return {
     format: 'pytruthy-assignment',
@@ -76,12 +80,15 @@ export function makeAssignment(
     id: terms.id,
     title:
       terms.title ??
-      (titles.length <= 60 ? titles : `${course.title}: homework`).slice(0, MAX_TITLE),
+      (titles.length <= 60 ? titles : `${course.title}: ${count(lessons.length, 'lesson')}`).slice(
+        0,
+        MAX_TITLE,
+      ),
     due: terms.due,
     drills: {
       count: terms.drills,
       generator: GENERATOR_VERSION,
-      beliefs: beliefsToDrill(lessons, exercises),
+      beliefs: beliefsToDrill(targets),
     },
     files,
   };

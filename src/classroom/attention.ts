@@ -2,7 +2,7 @@
 
 import type { Learner } from './batch.ts';
 import type { Report } from './report.ts';
-import { describeEnrolled } from './roster-match.ts';
+import { describeEnrolled, resemble } from './roster-match.ts';
 
 export interface Notice {
   heading: string;
@@ -21,6 +21,14 @@ export function noticesOf({ learners, rejected, superseded, roll }: Report): Not
       roll?.ambiguous.map(
         ({ learner, candidates, reason }) =>
           `${labelOf(learner)}, in ${learner.file}: ${reason}: ${candidates.map(describeEnrolled).join('; ')}`,
+      ),
+    ],
+    [
+      'Matched by id, under another name',
+      [...(roll?.matched ?? [])].flatMap(([learner, enrolled]) =>
+        resemble(learner.name, enrolled.name)
+          ? []
+          : `${labelOf(learner)} is taken for ${describeEnrolled(enrolled)}`,
       ),
     ],
     ['Not on the roster', roll?.unlisted.map(labelOf)],

@@ -7,9 +7,9 @@ import { UserError } from '../text/user-error.ts';
 import { count } from '../text/words.ts';
 import { type Assignment, withDrills } from './assignment.ts';
 import type { Found } from './collect.ts';
-import { type HandIn, parseHandIn } from './hand-in.ts';
+import { attemptIds, type HandIn, parseHandIn } from './hand-in.ts';
 import { isSolved, type Mark, markAll } from './marking.ts';
-import { idKey } from './roster-match.ts';
+import { idKey, nameKey } from './roster-match.ts';
 
 /** Enough to keep every sandbox busy while some wait on an endless loop. */
 const STUDENTS_AT_ONCE = 8;
@@ -17,6 +17,8 @@ const STUDENTS_AT_ONCE = 8;
 export interface Received {
   file: string;
   handIn: HandIn;
+  /** Earlier files of theirs with attempts that this one lacks. */
+  lacks?: string[];
 }
 
 export interface Rejection {
@@ -71,18 +73,25 @@ export async function takeIn(files: AsyncIterable<Found>, assignment: Assignment
   return { ...latestOf(all), rejected };
 }
 
-/** One name is one student, unless their ids differ. */
+/** One name is one student, unless their ids differ. So are two spellings of it that share attempts. */
 function latestOf(all: readonly Received[]): Omit<Intake, 'rejected'> {
+  const respelled = new Map<string, string>();
+  for (const [one, twin] of copiesIn(all)) {
+    const [a = '', b = ''] = [one, twin].map(({ handIn }) => learnerKey(handIn.name)).sort();
+    if (nameKey(a) === nameKey(b)) respelled.set(b, a);
+  }
+  const whose = (name: string): string => respelled.get(learnerKey(name)) ?? learnerKey(name);
+
   const ids = new Map<string, Set<string>>();
   for (const { handIn } of all) {
-    const name = learnerKey(handIn.name);
+    const name = whose(handIn.name);
     if (handIn.studentId)
       ids.set(name, (ids.get(name) ?? new Set<string>()).add(idKey(handIn.studentId)));
   }
   const keyOf = ({ name, studentId }: HandIn): string =>
     JSON.stringify([
-      learnerKey(name),
-      (ids.get(learnerKey(name))?.size ?? 0) > 1 ? idKey(studentId ?? '') : '',
+      whose(name),
+      (ids.get(whose(name))?.size ?? 0) > 1 ? idKey(studentId ?? '') : '',
     ]);
 
   const latest = new Map<string, Received>();
@@ -94,11 +103,18 @@ function latestOf(all: readonly Received[]): Omit<Intake, 'rejected'> {
     const winner = latest.get(keyOf(handIn));
     return winner && winner.handIn !== handIn ? { file, name: handIn.name, by: winner.file } : [];
   });
+  for (const { file, handIn } of all) {
+    const winner = latest.get(keyOf(handIn));
+    if (!winner || winner.handIn === handIn) continue;
+    const kept = new Set(attemptIds(winner.handIn));
+    if (attemptIds(handIn).some((id) => !kept.has(id)))
+      winner.lacks = [...(winner.lacks ?? []), file];
+  }
   return { received: [...latest.values()], superseded };
 }
 
 export function learnerFrom(
-  { file, handIn }: Received,
+  { file, handIn, lacks = [] }: Received,
   marks: Mark[],
   due: string | null,
 ): Learner {
@@ -122,6 +138,10 @@ export function learnerFrom(
       failed > 0
         ? `Python could not grade ${count(failed, 'answer')}. Grade again, or look at them yourself.`
         : '',
+      ...lacks.map(
+        (other) =>
+          `The earlier ${other} has work that this lacks: another computer, or a namesake? Grade it alone to see.`,
+      ),
     ].filter(Boolean),
     exercises: marks,
   };
@@ -172,10 +192,9 @@ function copiesIn(received: readonly Received[]): Map<Received, Received> {
   const owners = new Map<string, Received>();
   const twins = new Map<Received, Received>();
   for (const one of received) {
-    for (const event of one.handIn.events) {
-      if (event.type !== 'attempt') continue;
-      const owner = owners.get(event.id) ?? one;
-      owners.set(event.id, owner);
+    for (const id of attemptIds(one.handIn)) {
+      const owner = owners.get(id) ?? one;
+      owners.set(id, owner);
       if (owner !== one) twins.set(one, owner).set(owner, one);
     }
   }

@@ -1,6 +1,6 @@
 /** A student's own questions. Grading makes them again, so what a name gives must never change. */
 
-import { type Course, exercisesOf, type Lesson } from '../course/course.ts';
+import { type Course, exercisesOf, type Lesson, type Target } from '../course/course.ts';
 import { type Exercise, remarksOf } from '../exercises/exercise.ts';
 import { learnerKey } from '../progress/learner.ts';
 import { seededQuestions } from '../quiz/generator.ts';
@@ -17,16 +17,16 @@ export function isDrill({ file }: Exercise): boolean {
   return file === DRILLS_FILE;
 }
 
-/** Those that the lessons treat; failing that, those that the exercises name; failing that, all. */
-export function beliefsToDrill(
-  lessons: readonly Lesson[],
-  exercises: readonly Exercise[],
-): Belief[] {
-  const named = exercises.flatMap(remarksOf).map((remark) => remark.misconception);
-  const choices = [
-    BELIEFS.filter((belief) => lessons.some(({ id }) => id === LESSON_OF[belief])),
-    BELIEFS.filter((belief) => named.includes(belief)),
-  ];
+/** Those that a whole lesson treats, and that a single exercise names. Failing that, any named, or all. */
+export function beliefsToDrill(targets: readonly Target[]): Belief[] {
+  const namedIn = (exercises: readonly Exercise[]): unknown[] =>
+    exercises.flatMap(remarksOf).map((remark) => remark.misconception);
+  const isSet = (belief: Belief): boolean =>
+    targets.some(({ lesson, exercise }) =>
+      exercise ? namedIn([exercise]).includes(belief) : lesson.id === LESSON_OF[belief],
+    );
+  const named = namedIn(targets.flatMap(({ lesson, exercise }) => exercise ?? lesson.exercises));
+  const choices = [BELIEFS.filter(isSet), BELIEFS.filter((belief) => named.includes(belief))];
   return choices.find((choice) => choice.length > 0) ?? BELIEFS;
 }
 

@@ -42,7 +42,7 @@ export function gradeBook({ learners, exercises, roll }: Report): string {
       enrolled?.ids[0] ?? learner.studentId,
       solved,
       total,
-      Math.floor((100 * solved) / Math.max(1, total)),
+      Math.round((100 * solved) / Math.max(1, total)),
       learner.firstTry,
       learner.hints,
       learner.revealed,

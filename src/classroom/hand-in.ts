@@ -73,3 +73,7 @@ export function makeHandIn(
     events,
   };
 }
+
+export function attemptIds({ events }: { events: readonly HandInEvent[] }): string[] {
+  return events.flatMap((event) => (event.type === 'attempt' ? event.id : []));
+}

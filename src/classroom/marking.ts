@@ -71,7 +71,7 @@ export async function markAll(
   return marks;
 }
 
-async function regrade(
+export async function regrade(
   exercise: Exercise,
   text: string,
   python: Python,

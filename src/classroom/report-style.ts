@@ -50,6 +50,7 @@ details table { width: 100%; table-layout: fixed; margin: .4rem 0; font-size: .8
   body { max-width: none; padding: 0; font-size: 10pt; }
   .scroll { overflow: visible; }
   .heat .cell { min-width: 1rem; width: 1.1rem; height: 1.1rem; }
+  .heat tfoot .cell { font-size: 6pt; }
   .heat tfoot { display: table-row-group; }
   .students { break-before: page; }
 }

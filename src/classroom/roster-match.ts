@@ -26,7 +26,7 @@ export function idKey(id: string): string {
 const UNACCENTED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ı: 'i' };
 
 /** Capitals, accents, punctuation and the order of the words make no difference. */
-function nameKey(name: string): string {
+export function nameKey(name: string): string {
   const plain = name
     .normalize('NFKD')
     .toUpperCase()
@@ -34,6 +34,17 @@ function nameKey(name: string): string {
     .replace(/[\u0300-\u036f'’`]/g, '')
     .replace(/[øłđæœı]/g, (letter) => UNACCENTED[letter] ?? letter);
   return (plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? [plain]).sort().join(' ');
+}
+
+/** Whether the names share the start of a word, as a nickname or a misspelling would. */
+export function resemble(a: string, b: string): boolean {
+  const starts = (name: string): string[] =>
+    nameKey(name)
+      .split(' ')
+      .map((word) => word.slice(0, 3));
+  return starts(a).some((one) =>
+    starts(b).some((other) => one.startsWith(other) || other.startsWith(one)),
+  );
 }
 
 function indexBy<Item>(
@@ -64,8 +75,13 @@ export function takeRoll<One extends Claim>(
     const withName = byName.get(nameKey(learner.name)) ?? [];
     const both = withId.filter((one) => withName.includes(one));
     const clash = both.length === 0 && withId.length > 0 && withName.length > 0;
+    // "007" and "7" may be two ids, so that match needs the name to bear it out.
+    const [only] = withId;
+    const loose =
+      only && !only.ids.includes(learner.studentId ?? '') && !resemble(learner.name, only.name);
     return {
       learner,
+      loose: loose && withId.length === 1 && withName.length === 0,
       candidates: both.length > 0 ? both : [...withId, ...withName],
       reason: clash
         ? 'the id is that of one student, and the name that of another'
@@ -79,6 +95,8 @@ export function takeRoll<One extends Claim>(
     const [only, ...more] = claim.candidates;
     if (!only) roll.unlisted.push(claim.learner);
     else if (more.length > 0) roll.ambiguous.push(claim);
+    else if (claim.loose)
+      roll.ambiguous.push({ ...claim, reason: 'the id nearly fits, and the name does not' });
     else if (sure.get(only)?.length === 1) roll.matched.set(claim.learner, only);
     else roll.ambiguous.push({ ...claim, reason: 'another hand-in fits the same student' });
   }

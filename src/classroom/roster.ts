@@ -131,7 +131,9 @@ export function parseRoster(source: string, name: string): Enrolled[] {
       }
       return { ...studentIn(whole, columns), line };
     })
-    .filter((one) => (one.name !== '' || one.ids.length > 0) && !NOT_STUDENTS.test(one.name));
+    .filter(
+      (one) => /[\p{L}\p{N}]/u.test(one.name + one.ids.join('')) && !NOT_STUDENTS.test(one.name),
+    );
   if (enrolled.length === 0)
     throw new UserError(
       `The roster ${name} lists no students under its header, on line ${header.line}.`,

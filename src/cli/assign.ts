@@ -34,7 +34,7 @@ export interface AssignOptions extends Options {
 export async function compose(
   ids: readonly string[],
   options: AssignOptions,
-): Promise<{ assignment: Assignment; common: Course }> {
+): Promise<{ assignment: Assignment; common: Course; source: Course }> {
   const title = options.title?.replace(/\s+/g, ' ').trim();
   if (title !== undefined && !(title.length > 0 && title.length <= MAX_TITLE))
     throw new UserError(`--title takes from 1 to ${MAX_TITLE} characters.`);
@@ -64,7 +64,7 @@ export async function compose(
     throw new UserError('That holds no exercises. Name another lesson, or add --drills.');
   const chosen = new Set(exercisesOf(common).map(({ id }) => id));
   await using(openPython({}), (python) => checkKeys(course, chosen, python));
-  return { assignment, common };
+  return { assignment, common, source: course };
 }
 
 async function checkKeys(course: Course, chosen: Set<string>, python: Python): Promise<void> {

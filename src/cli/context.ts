@@ -2,7 +2,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { availableParallelism, userInfo } from 'node:os';
+import { userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import envPaths from 'env-paths';
@@ -26,6 +26,7 @@ export interface Options {
   plain?: boolean;
   json?: boolean;
   python?: string;
+  inRoom?: boolean;
 }
 
 export const BUILT_IN_ID = 'pytruthy';
@@ -40,6 +41,10 @@ function folders(): { data: string; cache: string } {
   const home = process.env.PYTRUTHY_HOME;
   if (!home) return envPaths('pytruthy', { suffix: '' });
   return { data: resolve(home), cache: resolve(home, 'cache') };
+}
+
+export function dataFolder(name: 'learners' | 'rooms' | 'seats'): string {
+  return join(folders().data, name);
 }
 
 export function learnerName({ learner }: Options): string {
@@ -58,11 +63,11 @@ export function openPython({ python }: Options, memory?: 'keeps names'): Python 
     : new LocalPython(python, SANDBOX, memory !== undefined);
 }
 
-/** For grading in bulk. A third sandbox would take it past 500 MB. */
+/** For grading in bulk. With two, one endless loop holds nobody else up. A third sandbox would take it past 500 MB. */
 export async function openPool(): Promise<Pool> {
   const open = (): Sandbox => new Sandbox(SANDBOX, folders().cache);
   await open().prepare();
-  return new Pool(availableParallelism() > 1 ? [open(), open()] : [open()]);
+  return new Pool([open(), open()]);
 }
 
 /** Python is gone when this returns. */
@@ -98,12 +103,12 @@ export function withTutor<Result>(
   const path = options.course ?? BUILT_IN_COURSE;
   const source = loadSource(path);
   const common = usable(source, path);
-  const { data, cache } = folders();
+  if (options.inRoom) common.homework = { due: null, live: true };
   const { log, progress } = openProgress(
     {
-      log: join(data, 'learners', logFileName(learnerName(options))),
+      log: join(dataFolder('learners'), logFileName(learnerName(options))),
       course: common.id,
-      cache: { folder: cache, build: readFileSync(BUILD_ID, 'utf8') },
+      cache: { folder: folders().cache, build: readFileSync(BUILD_ID, 'utf8') },
     },
     onWarning,
   );

@@ -5,7 +5,7 @@ import { formatOf } from '../classroom/document.ts';
 import { gradeBook } from '../classroom/grade-book.ts';
 import { type Report, reportOn } from '../classroom/report.ts';
 import { reportPage } from '../classroom/report-page.ts';
-import { parseRoster } from '../classroom/roster.ts';
+import { type Enrolled, parseRoster } from '../classroom/roster.ts';
 import { classReport } from '../plain/class-report.ts';
 import { bar } from '../plain/content.ts';
 import { textOf } from '../text/prose.ts';
@@ -25,10 +25,7 @@ export interface ReportOptions extends Options {
 
 export async function grade(path: string, paths: string[], options: ReportOptions): Promise<void> {
   const { assignment, common } = openAssignment(path);
-  const roster =
-    options.roster === undefined
-      ? undefined
-      : parseRoster(readTextFile(options.roster, 'exact'), options.roster);
+  const roster = rosterOf(options);
   checkOutputs(options);
   const own = [path, options.roster, options.csv, options.html].filter((one) => one !== undefined);
 
@@ -55,6 +52,12 @@ export async function grade(path: string, paths: string[], options: ReportOption
     report.rejected.length + (report.roll?.ambiguous.length ?? 0) > 0;
   process.exitCode = troubled ? 1 : 0;
   await publish(report, options);
+}
+
+export function rosterOf({ roster }: ReportOptions): Enrolled[] | undefined {
+  if (/\.(xlsx?|ods|numbers)$/i.test(roster ?? ''))
+    throw new UserError(`${roster} is a spreadsheet. Save it as CSV, and give that.`);
+  return roster === undefined ? undefined : parseRoster(readTextFile(roster, 'exact'), roster);
 }
 
 export function checkOutputs({ roster, csv, html }: ReportOptions): void {

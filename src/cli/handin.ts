@@ -1,9 +1,16 @@
-import { basename, extname, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename, extname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Assignment } from '../classroom/assignment.ts';
 import { formatOf, writeDocument } from '../classroom/document.ts';
 import { isDrill } from '../classroom/drills.ts';
-import { eventsOn, type HandIn, makeHandIn, parseHandIn } from '../classroom/hand-in.ts';
+import {
+  attemptIds,
+  eventsOn,
+  type HandIn,
+  makeHandIn,
+  parseHandIn,
+} from '../classroom/hand-in.ts';
 import { exercisesOf } from '../course/course.ts';
 import { learnerKey, logFileName } from '../progress/learner.ts';
 import type { Log } from '../progress/log.ts';
@@ -83,7 +90,8 @@ export function writeHandIn(
 ): void {
   const { course, progress } = tutor;
   const student = studentOf(tutor, options);
-  const out = options.out ?? usualPath(options.course, student);
+  const { out: given = '.' } = options;
+  const out = isFolder(given) ? join(given, usualPath(options.course, student)) : given;
   const fresh = makeHandIn(assignment, student, eventsOn(course, log.history()), new Date());
   const handIn = inPlaceOf(out, fresh);
   const text = writeDocument(handIn);
@@ -117,6 +125,14 @@ export function writeHandIn(
     warn('It is past the due date, so this hand-in is late.');
 }
 
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 function usualPath(assignment: string, { name, studentId }: Student): string {
   const words = `${name} ${studentId ?? ''}`.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [
     'student',
@@ -136,13 +152,11 @@ function inPlaceOf(path: string, fresh: HandIn): HandIn {
   } catch {
     return fresh;
   }
-  const attempts = ({ events }: HandIn): string[] =>
-    events.flatMap((event) => (event.type === 'attempt' ? event.id : []));
-  const now = new Set(attempts(fresh));
+  const now = new Set(attemptIds(fresh));
   const own =
     earlier.assignment.id === fresh.assignment.id &&
     learnerKey(earlier.name) === learnerKey(fresh.name);
-  if (own && attempts(earlier).some((id) => !now.has(id))) {
+  if (own && attemptIds(earlier).some((id) => !now.has(id))) {
     throw new UserError(
       `${path} holds answers that are not on this computer, and was left as it is. Give --out another name.`,
     );

@@ -1,9 +1,11 @@
 /** Starts the app, or plain mode where the app cannot run. */
 
+import type { Link } from '../classroom/room/link.ts';
 import { overall } from '../plain/content.ts';
 import { Dialogue } from '../plain/dialogue.ts';
 import { runPlain } from '../plain/plain-course.ts';
 import { PlainPlayground } from '../plain/plain-playground.ts';
+import { attachRoom } from '../plain/plain-room.ts';
 import type { Log } from '../progress/log.ts';
 import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
@@ -18,13 +20,15 @@ type Opening = Start | 'playground' | undefined;
 interface Extras {
   /** One that has asked something already, and may have read ahead in a pipe. */
   dialogue?: Dialogue;
-  farewell?(tutor: Tutor, log: Log): void;
+  link?: Link;
+  greet?(tutor: Tutor, log: Log): void;
+  farewell?(tutor: Tutor, log: Log): void | Promise<void>;
 }
 
 export async function interact(
   options: Options,
   startIn: (tutor: Tutor) => Opening | 'nothing',
-  { dialogue: begun, farewell }: Extras = {},
+  { dialogue: begun, link, greet, farewell }: Extras = {},
 ): Promise<void> {
   const plain = isPlain(options) || !process.stdin.isTTY;
   const seed = learnerName(options).toLowerCase();
@@ -46,9 +50,10 @@ export async function interact(
       begun?.close();
       const { runApp } = await import('../ui/run-app.tsx');
       const streams = { input: process.stdin, output: process.stdout };
-      return runApp({ tutor, playground, seed, start, onWarning, ...streams });
+      return runApp({ tutor, playground, seed, start, link, onWarning, ...streams });
     }
     const dialogue = begun ?? new Dialogue(process.stdin, process.stdout, outputWidth());
+    if (link) attachRoom(link, tutor, dialogue);
     const prompt = new PlainPlayground(playground, dialogue);
     const running =
       start === 'playground'
@@ -63,6 +68,7 @@ export async function interact(
       const start = startIn(tutor);
       if (start === 'nothing') return warnings.forEach(warn);
       if (start !== 'playground') python.warmUp();
+      greet?.(tutor, log);
       await using(openPython(options, 'keeps names'), (playground) =>
         run(tutor, playground, start),
       );
@@ -74,7 +80,7 @@ export async function interact(
           : 'place is saved: run the same command to go on.';
       const kept = tutor.saved ? ` Your ${next}` : '';
       print([say(`${overall(tutor.course, tutor.progress)}.${kept}`)]);
-      farewell?.(tutor, log);
+      await farewell?.(tutor, log);
     },
     plain ? warn : hold,
   );

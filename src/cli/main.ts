@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { codeOf, UserError } from '../text/user-error.ts';
 import { visible } from '../text/visible.ts';
 import { createProgram } from './program.ts';
+import { onSignal } from './shutdown.ts';
 
 const WRONG_USAGE = 2;
 const INTERNAL_FAULT = 70;
@@ -10,7 +11,7 @@ const INTERNAL_FAULT = 70;
 // Every way out passes through process.exit, whose listeners save the draft, restore the
 // terminal and end the sandbox.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  process.on(signal, () => onSignal(128 + constants.signals[signal]));
 }
 
 process.on('uncaughtException', (error) => {

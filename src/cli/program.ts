@@ -117,12 +117,32 @@ export function createProgram(): Command {
     .action(async (ids, _, command) =>
       (await import('./assign.ts')).assign(ids, command.optsWithGlobals()),
     );
-  scriptable('grade <assignment> <paths...>', 'grade hand-ins afresh: files, folders or zips')
-    .option('--roster <path>', 'a class list as CSV, to see who is missing')
-    .option('--csv <path>', 'write a grade book')
-    .option('--html <path>', 'write a report as one web page')
-    .action(async (path, paths, _, command) =>
-      (await import('./grade.ts')).grade(path, paths, command.optsWithGlobals()),
+  const reporting = (command: Command): Command =>
+    command
+      .option('--roster <path>', 'a class list as CSV, to see who is missing')
+      .option('--csv <path>', 'where to write the grade book')
+      .option('--html <path>', 'where to write the report, as one web page');
+  reporting(
+    scriptable('grade <assignment> <paths...>', 'grade hand-ins afresh: files, folders or zips'),
+  ).action(async (path, paths, _, command) =>
+    (await import('./grade.ts')).grade(path, paths, command.optsWithGlobals()),
+  );
+  reporting(
+    program.command('host [lessons...]').description('open a live room on the local network'),
+  )
+    .option('--port <n>', 'the port to listen on; 0 takes any that is free')
+    .option('--bind <address>', 'listen on this address alone')
+    .option('--title <text>', 'what to call the room')
+    .option('--new', 'start a new room, even if there is a recent one to resume')
+    .option('--resume', 'resume the last room with these lessons, however old')
+    .action(async (ids, _, command) =>
+      (await import('./host.ts')).host(ids, command.optsWithGlobals()),
+    );
+  program
+    .command('join <url>')
+    .description('join a live room')
+    .action(async (url, _, command) =>
+      (await import('./join.ts')).join(url, command.optsWithGlobals()),
     );
   scriptable('new <folder>', 'start a course of your own').action((folder, _, command) =>
     newCourse(folder, command.optsWithGlobals()),

@@ -40,8 +40,8 @@ export interface Course {
   introduction: { file: string; blocks: Block[] };
   lessons: Lesson[];
   misconceptions: Misconception[];
-  /** It is an assignment. `due` is an ISO time. */
-  homework?: { due: string | null };
+  /** It is an assignment. `due` is an ISO time. A `live` one is that of a room. */
+  homework?: { due: string | null; live?: boolean };
 }
 
 export interface Problem {

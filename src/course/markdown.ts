@@ -129,7 +129,9 @@ function blockOf({ token, children }: Branch, report: Report): Block | undefined
 function codeBlockOf(token: Token, report: Report): Block {
   const [first = 0, end = 0] = token.map ?? [];
   const contentLines = token.content.split('\n').length - (/(^|\n)$/.test(token.content) ? 1 : 0);
-  if (token.type === 'fence' && end - first < contentLines + 2) {
+  // One that lacks its end runs on through the start of the next.
+  const runsOn = token.content.split('\n').some((line) => line.startsWith(`${token.markup}py`));
+  if (token.type === 'fence' && (end - first < contentLines + 2 || runsOn)) {
     report(first + 1, `This code block is never closed. End it with ${token.markup}.`);
   }
   const [name = '', ...options] = token.info.toLowerCase().match(/\S+/g) ?? [];

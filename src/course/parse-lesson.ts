@@ -4,6 +4,8 @@ import { parseDocument } from './document.ts';
 import type { Marker, Node } from './markdown.ts';
 import { type FileContext, parseExercise } from './parse-exercise.ts';
 
+const SECTION = /^(hint|why|tests|solution)$/i;
+
 interface Container {
   type: 'container';
   marker: Marker;
@@ -68,8 +70,13 @@ function pairMarkers(nodes: Node[], { report }: FileContext): (Block | Container
   };
 
   for (const node of nodes) {
-    if (node.type !== 'marker') {
+    if (open && startsPage(node) && SECTION.test(textOf(node.spans))) {
+      report(node.line ?? 1, 'A section of an exercise needs three #, as in "### Hint".');
+      open.blocks.push({ ...node, level: 3 });
+    } else if (node.type !== 'marker') {
       if (startsPage(node)) reportUnclosed();
+      if (node.type === 'paragraph' && /^::\s*\w+ \S/.test(textOf(node.spans)))
+        report(node.line ?? 1, 'A block opens with three colons: ":::".');
       (open?.blocks ?? paired).push(node);
     } else if (node.words.length > 0) {
       reportUnclosed();

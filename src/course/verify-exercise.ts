@@ -41,9 +41,19 @@ export async function verifyExercise(
   }
 }
 
-async function checkKey(exercise: Exercise, { python, report }: Checker): Promise<void> {
+async function checkKey(exercise: Exercise, { python, report, warn }: Checker): Promise<void> {
   const kind = kindNamed(exercise.kind);
   const key = await kind.solution(exercise, python);
+  if (/(^|\n)NameError$/.test(key) && !JSON.stringify(exercise.why).includes('NameError'))
+    warn(
+      exercise.line,
+      'Its key is NameError. Is a name misspelt? If it is meant, say so in the Why.',
+    );
+  if (exercise.kind === 'predict' && /(^|\n)print\(.*$/.test(exercise.code))
+    warn(
+      exercise.line,
+      'Its key is None, the value of print. To ask what is printed, make it an "output".',
+    );
   const runs = CHANCY.test(JSON.stringify(kind.question(exercise))) ? RUNS.chancy : RUNS.usual;
   for (let run = 1; run < runs; run++) {
     const again = await kind.solution(exercise, python);

@@ -24,7 +24,7 @@ export const RUN_DESCRIPTION = 'Run the code on this page';
 export const EXPLAIN_DESCRIPTION = 'Step through the code';
 /** Said of stepping through before the exercise is over. */
 export function countsAsReveal({ homework }: Course): string {
-  const cost = homework ? 'does not count as solved' : 'comes back at the recap';
+  const cost = homework ? 'does not count as solved' : 'comes back at the end';
   return `Stepping through gives the answer away, so this exercise ${cost}.`;
 }
 

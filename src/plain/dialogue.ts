@@ -7,6 +7,8 @@ import { PLAIN_LOOK } from './look.ts';
 
 /** Text out and lines in, with no escape codes. Editing a line is left to the terminal. */
 export class Dialogue {
+  /** Lines that are obeyed at any prompt, and never taken for its answer. */
+  readonly commands = new Map<string, () => Promise<void>>();
   readonly #reader: Interface;
   readonly #lines: AsyncIterator<string>;
   readonly #output: Writable;
@@ -35,7 +37,11 @@ export class Dialogue {
     this.#output.write(prompt);
     const { done, value } = await this.#lines.next();
     if (prompt && (done || !this.#echoes)) this.#output.write('\n');
-    return done ? undefined : value.replace(/^\ufeff/, '');
+    if (done) return undefined;
+    const line = value.replace(/^\ufeff/, '');
+    const command = this.commands.get(line.trim().toLowerCase());
+    await command?.();
+    return command ? this.ask(prompt) : line;
   }
 
   /** Tells of a fault that the user can mend, and gives undefined for it, so that the talk goes on. */

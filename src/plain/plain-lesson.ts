@@ -295,7 +295,7 @@ export class PlainLesson {
   }
 }
 
-function takesLines({ kind }: Exercise): boolean {
+export function takesLines({ kind }: Exercise): boolean {
   return kind === 'code' || kind === 'output';
 }
 

@@ -19,6 +19,10 @@ import type { Look } from './look.ts';
 
 const BAR_WIDTH = 12;
 
+export const SHARED = say(
+  'The host sees your name, where you are, and your attempts, hints and reveals in this room. Nothing else is shared.',
+);
+
 export function beliefSpans(id: string, tutor: Tutor): Span[] {
   const misconception = tutor.misconception(id);
   return misconception ? partsOf(misconception).belief : [{ text: id }];
@@ -72,6 +76,7 @@ function homeworkNote({ course, progress, now }: Tutor): Block {
 
 /** The one thing most worth saying on the course map. `press` is how to start the placement quiz. */
 export function mapNote(tutor: Tutor, press: string): Block | undefined {
+  if (tutor.course.homework?.live) return SHARED;
   if (tutor.course.homework) return homeworkNote(tutor);
   const offer = placementOffer(tutor);
   if (offer === 'first')

@@ -1,20 +1,9 @@
-import {
-  closeSync,
-  fstatSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  writeSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
+import { appendLines, LINE_FEED } from '../text/append-lines.ts';
 import { causeOf, codeOf, UserError } from '../text/user-error.ts';
 import { count } from '../text/words.ts';
 import { type Entry, parseEntry } from './entry.ts';
-
-const LINE_FEED = 0x0a;
 
 /** How far a log has been read. */
 export interface Mark {
@@ -35,8 +24,9 @@ export class Log {
   readonly resumed: boolean;
   /** The end of that. Undefined if the last line was unfinished, and so may yet change. */
   readonly mark: Mark | undefined;
+  onAppend: ((entry: Entry) => void) | undefined;
   readonly #warn: (message: string) => void;
-  readonly #unwritten: Entry[] = [];
+  readonly #unwritten: string[] = [];
   #warnedOfDisk = false;
 
   constructor(path: string, warn: (message: string) => void, mark?: Mark) {
@@ -82,14 +72,18 @@ export class Log {
 
   /** All of the log as it stands, with what other processes wrote, and what could not be written. */
   history(): Entry[] {
-    return [...new Log(this.path, () => undefined).entries, ...this.#unwritten];
+    return [
+      ...new Log(this.path, () => undefined).entries,
+      ...this.#unwritten.map((line): Entry => JSON.parse(line)),
+    ];
   }
 
   /** Returns once the entry is on disk. If it cannot be written, the next append tries again. */
   append(entry: Entry): void {
-    this.#unwritten.push(entry);
+    this.#unwritten.push(JSON.stringify(entry));
+    this.onAppend?.(entry);
     try {
-      this.#flush();
+      appendLines(this.path, this.#unwritten);
     } catch (error) {
       this.#diskFailed('saved to', error);
     }
@@ -104,20 +98,6 @@ export class Log {
     }
   }
 
-  #flush(): void {
-    mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-    const file = openSync(this.path, 'a+', 0o600);
-    try {
-      for (let entry = this.#unwritten[0]; entry; entry = this.#unwritten[0]) {
-        appendLine(file, JSON.stringify(entry));
-        this.#unwritten.shift();
-      }
-      fsyncSync(file);
-    } finally {
-      closeSync(file);
-    }
-  }
-
   #diskFailed(action: string, error: unknown): void {
     if (this.#warnedOfDisk) return;
     this.#warnedOfDisk = true;
@@ -126,15 +106,4 @@ export class Log {
         'To keep your progress, set PYTRUTHY_HOME to a folder that you can write to.',
     );
   }
-}
-
-/** A line goes out in one write, so that lines from several processes never mix. */
-function appendLine(file: number, line: string): void {
-  const { size } = fstatSync(file);
-  const last = Buffer.of(LINE_FEED);
-  if (size > 0) readSync(file, last, 0, 1, size - 1);
-  // After a torn last line, start a new one, or the damage would spread to this record.
-  const bytes = Buffer.from(`${last[0] === LINE_FEED ? '' : '\n'}${line}\n`);
-  // A record that lacks only its line feed is whole, and must not be written twice.
-  if (writeSync(file, bytes) < bytes.length - 1) throw new Error('the disk is full');
 }

@@ -1,3 +1,4 @@
+import { parseJson } from '../text/json.ts';
 import { UserError } from '../text/user-error.ts';
 import { type Explanation, explanationsSchema } from './explanation.ts';
 import { LIMITS } from './limits.ts';
@@ -130,14 +131,6 @@ function cutOff(entries: string[], stopped: Stop, seconds: number): Explanation 
     warnings: [],
     operands: [],
   };
-}
-
-function parseJson(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Runs tasks one after another, whether or not they fail. */

@@ -89,6 +89,11 @@ export class Tutor {
     return { ...grade, misconceptions, feedback: [...grade.feedback, ...named] };
   }
 
+  /** Grades it, and logs nothing. */
+  async tryOut(exercise: Exercise, text: string): Promise<Grade> {
+    return (await blameAuthor(exercise, gradeText(exercise, text, this.#parts.python))).grade;
+  }
+
   takeHint(exercise: Exercise): void {
     this.#record({ type: 'hint', exercise: exercise.id });
   }

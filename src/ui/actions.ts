@@ -11,6 +11,8 @@ export type Action =
   | 'run'
   | 'playground'
   | 'onward'
+  | 'hand'
+  | 'room'
   | 'quiz'
   | 'review'
   | 'placement'
@@ -44,6 +46,8 @@ export const ACTIONS: Record<Action, Binding> = {
   quiz: { keys: ['z'], letter: 'z', about: 'Take a quiz' },
   review: { keys: ['r'], letter: 'r', about: 'Review what is due' },
   placement: { keys: ['l'], letter: 'l', about: 'Find which lessons to take' },
+  hand: { keys: ['f3'], letter: 'u', about: 'In a room: hand up or down' },
+  room: { keys: ['f4'], letter: 'o', about: "In a room: the host's question" },
   map: { keys: ['m'], letter: 'm', about: 'Go to the course map' },
   help: { keys: ['?', 'f1'], letter: '?', about: 'Help' },
   menu: { keys: ['escape'], letter: '', about: 'The menu of all you can do here' },

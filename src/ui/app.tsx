@@ -9,11 +9,21 @@ import { Help } from './screens/help.tsx';
 import { LessonScreen } from './screens/lesson.tsx';
 import { Menu } from './screens/menu.tsx';
 import { PlaygroundScreen } from './screens/playground.tsx';
+import { RoomQuestion } from './screens/room-question.tsx';
 import { StepperScreen } from './screens/stepper.tsx';
 import { type Stage, StageContext } from './stage.ts';
 
-export function App(props: Pick<Stage, 'controller' | 'look' | 'placeCursor'>): ReactElement {
-  const { controller } = props;
+type Looks = Pick<Stage, 'look' | 'placeCursor'>;
+
+export function App({ controller, ...looks }: Looks & { controller: Controller }): ReactElement {
+  return <Staged shell={controller} {...looks} screen={() => screenOf(controller)} />;
+}
+
+/** Draws `screen` anew whenever the shell or the size of the terminal changes. */
+export function Staged({
+  screen,
+  ...props
+}: Looks & Pick<Stage, 'shell'> & { screen(): ReactElement }): ReactElement {
   const { stdout } = useStdout();
   const onResize = useCallback(
     (listener: () => void) => {
@@ -24,16 +34,17 @@ export function App(props: Pick<Stage, 'controller' | 'look' | 'placeCursor'>): 
   );
   const columns = useSyncExternalStore(onResize, () => stdout.columns);
   const rows = useSyncExternalStore(onResize, () => stdout.rows ?? 24);
-  useSyncExternalStore(controller.subscribe, controller.version);
+  useSyncExternalStore(props.shell.subscribe, props.shell.version);
 
   const width = clamp(columns - 2 * MARGIN, 10, READABLE_WIDTH);
-  return <StageContext value={{ ...props, width, rows }}>{screenOf(controller)}</StageContext>;
+  return <StageContext value={{ ...props, width, rows }}>{screen()}</StageContext>;
 }
 
 function screenOf({ overlay, screen }: Controller): ReactElement {
   if (overlay?.name === 'help') return <Help />;
   if (overlay?.name === 'menu') return <Menu selected={overlay.selected} />;
   if (overlay?.name === 'stepper') return <StepperScreen stepper={overlay} />;
+  if (overlay?.name === 'room') return <RoomQuestion state={overlay} />;
   if (overlay) return <PlaygroundScreen state={overlay} />;
   return screen.name === 'map' ? (
     <CourseMap selected={screen.selected} />

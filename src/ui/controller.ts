@@ -1,8 +1,7 @@
+import type { Link } from '../classroom/room/link.ts';
 import type { Lesson } from '../course/course.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
-import { UserError } from '../text/user-error.ts';
-
 import { onwardFrom, openVisit, practiceIn, type Start } from '../tutor/start.ts';
 import { liveCodeOf } from '../tutor/steps.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
@@ -11,52 +10,44 @@ import { ACTIONS, type Action } from './actions.ts';
 import { rowFor } from './fields/field.ts';
 import { LessonState } from './lesson-state.ts';
 import { PlaygroundState } from './playground-state.ts';
-import { Scrolling } from './scrolling.ts';
+import { RoomQuestionState } from './room-question-state.ts';
+import { type Host, Shell } from './shell.ts';
 import { openStepper, type Stepper, step } from './stepper.ts';
 import type { Key } from './terminal/keys.ts';
-
-/** What the app needs from the world around it. */
-export interface Host {
-  quit(): void;
-  /** Absent where there is no job control. Ctrl+Z is undo there. */
-  suspend?(): void;
-  editOutside(text: string, keep: (edited: string) => void): Promise<void>;
-}
 
 /** `typed` is the number of the lesson so far, as it may have two digits. */
 type MapScreen = { name: 'map'; selected: number; typed?: string };
 export type Screen = MapScreen | { name: 'lesson'; lesson: LessonState };
 type Menu = { name: 'menu'; selected: number };
-export type Overlay = Menu | { name: 'help' } | Stepper | PlaygroundState;
+export type Overlay = Menu | { name: 'help' } | Stepper | PlaygroundState | RoomQuestionState;
 
-interface Parts {
+export interface Parts {
   tutor: Tutor;
   host: Host;
   /** A Python that keeps its names. */
   playground: Python;
   seed: string;
+  /** To the host, in a live room. */
+  link?: Link;
 }
 
-/**
- * Turns keys into actions. The state lives here and not in React, so that each key of a fast
- * burst meets the effect of the one before, whether or not a frame was drawn between them.
- */
-export class Controller {
+/** The learner's app. */
+export class Controller extends Shell {
   readonly tutor: Tutor;
   screen: Screen;
-  readonly scrolling = new Scrolling();
   /** Python is working on an answer. */
   checking = false;
-  notice: string | undefined;
   readonly #overlays: Overlay[] = [];
   readonly #playground: PlaygroundState;
   readonly #onlyPlayground: boolean;
   readonly #host: Host;
   readonly #seed: string;
-  readonly #listeners = new Set<() => void>();
-  #version = 0;
+  readonly #link: Link | undefined;
+  #question: RoomQuestionState | undefined;
+  #revealed = false;
 
-  constructor({ tutor, host, playground, seed }: Parts, start?: Start | 'playground') {
+  constructor({ tutor, host, playground, seed, link }: Parts, start?: Start | 'playground') {
+    super();
     this.#playground = new PlaygroundState(playground);
     this.#onlyPlayground = start === 'playground';
     this.tutor = tutor;
@@ -65,14 +56,10 @@ export class Controller {
     this.screen = this.#mapScreen();
     if (start === 'playground') this.#perform('playground');
     else if (start) this.#open(start);
+    this.#link = link;
+    if (link) link.onChange = () => this.#followRoom(link);
+    if (link) this.#followRoom(link);
   }
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
-  };
-
-  readonly version = (): number => this.#version;
 
   /** What is shown instead of the screen, if anything is. */
   get overlay(): Overlay | undefined {
@@ -86,12 +73,25 @@ export class Controller {
   /** What can be done on the screen below any overlay, in the order of the menu. */
   get actions(): Action[] {
     const own = this.#lesson?.actions ?? [...practiceIn(this.tutor.course), 'redo'];
-    return [...own, 'playground', 'help', 'quit'];
+    const room: Action[] = this.#link
+      ? ['hand', ...(this.#question ? (['room'] as const) : [])]
+      : [];
+    return [...own, ...room, 'playground', 'help', 'quit'];
   }
 
-  notify(notice: string): void {
-    this.notice = notice;
-    this.#changed();
+  get status(): string[] {
+    const link = this.#link;
+    const waiting = this.#question && this.overlay !== this.#question;
+    return [
+      this.checking ? 'Checking...' : this.tutor.saved ? '' : 'Progress is not being saved.',
+      link ? (link.hand ? 'Your hand is up: F3 lowers it.' : 'F3 raise hand') : '',
+      waiting ? "F4 host's question" : '',
+      link?.trouble ?? '',
+    ];
+  }
+
+  leave(): void {
+    this.saveDraft();
   }
 
   saveDraft(): void {
@@ -103,20 +103,54 @@ export class Controller {
     else if (key.name === 'ctrl+z' && this.#host.suspend) {
       this.saveDraft();
       this.#host.suspend();
-    } else if (this.overlay) this.#pressInOverlay(this.overlay, key);
+    } else if (this.#link && ACTIONS.hand.keys.includes(key.name)) this.#perform('hand');
+    else if (this.#question && ACTIONS.room.keys.includes(key.name)) this.#perform('room');
+    else if (this.overlay) this.#pressInOverlay(this.overlay, key);
     else if (this.screen.name === 'map') this.#pressOnMap(this.screen, key);
     else this.#pressInLesson(this.screen.lesson, key.name === 'ctrl+z' ? { name: 'ctrl+/' } : key);
-    this.#changed();
+    this.changed();
   }
 
   #pressInOverlay(overlay: Overlay, key: Key): void {
     if (overlay.name === 'playground') this.#pressInPlayground(overlay, key);
+    else if (overlay.name === 'room') this.#pressInQuestion(overlay, key);
     else if (overlay.name === 'menu') this.#pressInMenu(overlay, key);
     else if (ACTIONS.playground.keys.includes(key.name)) this.#perform('playground');
     else if (this.scrolling.press(key)) return;
     else if (overlay.name === 'stepper') this.#pressInStepper(overlay, key);
     else if (key.name === 'enter' && this.scrolling.onward()) return;
     else if (['escape', 'enter', 'q', '?'].includes(key.name)) this.#uncover();
+  }
+
+  #pressInQuestion(question: RoomQuestionState, key: Key): void {
+    const result = question.press(key);
+    if (result === 'send') this.await(question.send());
+    else if (key.name === 'escape') this.#uncover();
+    else if (!result) this.scrolling.press(key);
+  }
+
+  /** The host's question comes up by itself, again when it is revealed, and goes when it is closed. */
+  #followRoom(link: Link): void {
+    const { asked } = link;
+    if (asked !== this.#question?.asked) {
+      this.#dropQuestion();
+      this.#question = asked && new RoomQuestionState(asked, link, this.tutor);
+      this.#revealed = false;
+      if (asked) this.#perform('room');
+    }
+    if (asked?.revealed && !this.#revealed) {
+      this.#revealed = true;
+      this.#perform('room');
+      this.await(this.#question?.reveal());
+    }
+    this.changed();
+  }
+
+  #dropQuestion(): void {
+    const at = this.#question ? this.#overlays.indexOf(this.#question) : -1;
+    if (at < 0) return;
+    this.#overlays.splice(at, 1);
+    this.scrolling.rewind();
   }
 
   #pressInStepper(stepper: Stepper, key: Key): void {
@@ -131,7 +165,7 @@ export class Controller {
     if (result === 'leave') this.#uncover();
     else if (result === 'run') {
       this.scrolling.rewind();
-      this.#await(playground.run());
+      this.await(playground.run());
     } else if (ACTIONS.explain.keys.includes(key.name) && last) this.#cover(openStepper([last]));
     else if (!result) this.scrolling.press(key);
   }
@@ -199,6 +233,13 @@ export class Controller {
       case 'menu':
         this.#cover({ name: 'menu', selected: 0 });
         return;
+      case 'hand':
+        this.#link?.toggleHand();
+        return;
+      case 'room':
+        this.#dropQuestion();
+        if (this.#question) this.#cover(this.#question);
+        return;
       case 'help':
         this.#cover({ name: 'help' });
         return;
@@ -211,7 +252,7 @@ export class Controller {
       case 'run':
         this.#perform('playground');
         for (const source of lesson ? liveCodeOf(lesson.visit.step) : [])
-          this.#await(this.#playground.enter(source));
+          this.await(this.#playground.enter(source));
         return;
       case 'explain':
         if (lesson && !this.checking) this.#explain(lesson);
@@ -241,7 +282,7 @@ export class Controller {
         if (this.checking && (action === 'again' || action === 'solution')) return;
         const selected = this.#selectedLesson;
         if (selected) this.#open({ lesson: selected });
-        this.#await(this.#lesson?.make(action));
+        this.await(this.#lesson?.make(action));
       }
     }
     this.scrolling.rewind();
@@ -249,7 +290,7 @@ export class Controller {
 
   #whileChecking(work: Promise<void>): void {
     this.checking = true;
-    this.#await(
+    this.await(
       work.finally(() => {
         this.checking = false;
         this.scrolling.rewind();
@@ -272,14 +313,14 @@ export class Controller {
       if (field?.withText) lesson.change(field.withText(edited));
       lesson.saveDraft();
     };
-    this.#await(this.#host.editOutside(field?.text ?? '', keep));
+    this.await(this.#host.editOutside(field?.text ?? '', keep));
   }
 
   #open(start: Start): void {
     const visit = openVisit(this.tutor, start, this.#seed);
     this.screen = { name: 'lesson', lesson: new LessonState(this.tutor, visit) };
     this.scrolling.rewind();
-    this.#await(visit.recall());
+    this.await(visit.recall());
   }
 
   get #selectedLesson(): Lesson | undefined {
@@ -300,21 +341,5 @@ export class Controller {
     this.#overlays.pop();
     this.scrolling.rewind();
     if (this.#onlyPlayground && !this.overlay) this.#host.quit();
-  }
-
-  /** Redraws when the work is done. A fault of the program is left to end it. */
-  #await(work: Promise<void> | undefined): void {
-    void work?.then(
-      () => this.#changed(),
-      (error: unknown) => {
-        if (!(error instanceof UserError)) throw error;
-        this.notify(error.message);
-      },
-    );
-  }
-
-  #changed(): void {
-    this.#version++;
-    for (const listener of this.#listeners) listener();
   }
 }

@@ -1,11 +1,12 @@
 import { createContext, useContext } from 'react';
 import type { Look } from '../plain/look.ts';
 import type { Controller } from './controller.ts';
+import type { Shell } from './shell.ts';
 import type { Cursor } from './terminal/canvas.ts';
 
 /** What every screen draws with. */
 export interface Stage {
-  controller: Controller;
+  shell: Shell;
   look: Look;
   /** The cells that a line may fill. */
   width: number;
@@ -19,4 +20,9 @@ export function useStage(): Stage {
   const stage = useContext(StageContext);
   if (!stage) throw new Error('A screen was drawn outside the App');
   return stage;
+}
+
+/** For the learner's screens, whose shell it is. */
+export function useController(): Controller {
+  return useStage().shell as Controller;
 }

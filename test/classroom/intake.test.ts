@@ -117,3 +117,18 @@ test('the latest of a student counts, and namesakes with other ids stay apart', 
     superseded: [['b.json', 'a.json']],
   });
 });
+
+test('a respelled name is one student, and work that the latest lacks is pointed out', async () => {
+  const later = { at: '2099-01-01T00:00:00Z' };
+  const folder = folderWith({
+    'a.json': HAND_IN,
+    'b.json': JSON.stringify({ ...JSON.parse(HAND_IN), name: 'Zoe', studentId: null, ...later }),
+    'c.json': handInOf('Bo', [['marks', 'f t r']]),
+    'd.json': handInOf('Bo', [], later),
+  });
+  const { received } = await takeIn(collect([folder], []), assignment);
+  expect(received.map(({ handIn, lacks }) => [handIn.name, lacks]).sort()).toEqual([
+    ['Bo', [join(folder, 'c.json')]],
+    ['Zoe', undefined],
+  ]);
+});

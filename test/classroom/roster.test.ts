@@ -63,3 +63,8 @@ test('doubt is reported, and nobody in doubt is called missing', () => {
     { line: 3 },
   ]);
 });
+
+test('an id that fits only without its zeros needs the name to bear it out', () => {
+  const roll = (name: string) => takeRoll([student(name, '007')], read('Name,ID\nNed Oak,7'));
+  expect([roll('José Núñez').ambiguous.length, roll('Neddy').matched.size]).toEqual([1, 1]);
+});

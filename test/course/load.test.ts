@@ -69,6 +69,9 @@ test.each([
 test.each([
   [`\n::: predict a\n${CODE}\n\n::: predict b\n${CODE}\n:::`, 2, /"::: predict a" is never closed/],
   [`::: predict a\n${CODE}\n\n## Next`, 1, /never closed/],
+  [`::: predict a\n${CODE}\n## Hint\nx\n:::`, 5, /needs three #/],
+  [':: predict a\nText', 1, /three colons/],
+  [`\`\`\`python\n1\n${CODE}`, 1, /never closed/],
   ['Text\n\n:::', 3, /closes nothing/],
   ['\n\n::: predikt a\n:::', 3, /Did you mean "predict"/],
   [`::: predict\n${CODE}\n:::`, 1, /one id/],

@@ -137,3 +137,12 @@ test('an equivalent mutant can be marked, and a stale mark is pointed out', asyn
   const { warnings } = await mutating('return not a', '>>> f(None), f(1)\n(True, False)', marks);
   expect(warnings).toEqual([expect.stringMatching(/^17: No surviving mutant/)]);
 });
+
+test.each([
+  ['titel or 1', /misspelt/],
+  ['print(0 or 1)', /make it an "output"/],
+])('a key that is likely a slip gets a warning: %s', async (code, message) => {
+  expect((await findingsIn(`::: predict a\n${fenced(code)}${END}`)).warnings).toEqual([
+    expect.stringMatching(message),
+  ]);
+});

@@ -6,13 +6,14 @@ import { mapNote } from '../../plain/standing.ts';
 import { agendaOf } from '../../tutor/review-plan.ts';
 import { stateOf } from '../../tutor/summary.ts';
 import { pointer } from '../fields/field.ts';
-import { useStage } from '../stage.ts';
+import { useController, useStage } from '../stage.ts';
 import { bodyRows, Frame } from './frame.tsx';
 
 const ENTER_LABELS = { new: 'start', started: 'continue', done: 'open' };
 
 export function CourseMap({ selected }: { selected: number }): ReactElement {
-  const { controller, look, width, rows: height } = useStage();
+  const controller = useController();
+  const { look, width, rows: height } = useStage();
   const { course, progress } = controller.tutor;
   const lesson = course.lessons[selected];
   const state = lesson ? stateOf(lesson, progress) : 'new';

@@ -29,27 +29,22 @@ export function bodyRows(rows: number): number {
 
 /** The parts that every screen has: a title, a body that scrolls, a status row and the keys. */
 export function Frame({ title, aside = '', keys, ...content }: FrameProps): ReactElement {
-  const { controller, look, width, rows, placeCursor } = useStage();
+  const { shell, look, width, rows, placeCursor } = useStage();
   const top = titleRows(rows);
   const space = bodyRows(rows);
-  const warning = controller.notice ? [say({ text: controller.notice, role: 'wrong' })] : [];
+  const warning = shell.notice ? [say({ text: shell.notice, role: 'wrong' })] : [];
   const notice = layOut(warning, width, look).slice(0, Math.max(0, space - 2));
   const height = space - notice.length;
-  const viewport = arrange(content, height, controller.scrolling.offset);
+  const viewport = arrange(content, height, shell.scrolling.offset);
 
   useLayoutEffect(() => {
     const { cursor } = viewport;
-    controller.scrolling.extent = viewport;
+    shell.scrolling.extent = viewport;
     placeCursor(cursor && { row: top + cursor.row, column: MARGIN + cursor.column });
   });
 
   const titleWidth = width - (aside ? 2 + widthOf(aside) : 0);
-  const doing = controller.checking
-    ? 'Checking...'
-    : controller.tutor.saved
-      ? ''
-      : 'Progress is not being saved.';
-  const status = [doing, ...whatIsHidden(viewport, look)].filter(Boolean).join('  ');
+  const status = [...shell.status, ...whatIsHidden(viewport, look)].filter(Boolean).join('  ');
   return (
     <Box flexDirection="column" paddingLeft={MARGIN}>
       <Lines

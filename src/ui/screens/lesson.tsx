@@ -7,7 +7,7 @@ import { LessonVisit } from '../../tutor/lesson-visit.ts';
 import { onwardFrom } from '../../tutor/start.ts';
 import type { KeyHint } from '../fields/field.ts';
 import type { LessonState } from '../lesson-state.ts';
-import { useStage } from '../stage.ts';
+import { useController, useStage } from '../stage.ts';
 import { exerciseContent, exerciseKeys } from './exercise.ts';
 import { Frame } from './frame.tsx';
 
@@ -15,7 +15,8 @@ const ROOMY = 56;
 
 /** The step of a lesson that is open: a page to read, an exercise, or the recap. */
 export function LessonScreen({ state }: { state: LessonState }): ReactElement {
-  const { controller, look, width } = useStage();
+  const controller = useController();
+  const { look, width } = useStage();
   const { tutor } = controller;
   const { visit } = state;
   const { step, moves } = visit;

@@ -2,14 +2,15 @@ import type { ReactElement } from 'react';
 import { fit } from '../../plain/cells.ts';
 import { ACTIONS, keyLabel } from '../actions.ts';
 import { pointer } from '../fields/field.ts';
-import { useStage } from '../stage.ts';
+import { useController, useStage } from '../stage.ts';
 import { Frame } from './frame.tsx';
 
 const ABOUT_WIDTH = 32;
 
 /** Everything that can be done on the screen below, each by one letter. */
 export function Menu({ selected }: { selected: number }): ReactElement {
-  const { controller, look, width } = useStage();
+  const controller = useController();
+  const { look, width } = useStage();
   const lines = controller.actions.map((action, row) => {
     const { letter, about, keys } = ACTIONS[action];
     const shortcut = width >= ABOUT_WIDTH + 11 ? keys.find((key) => key.startsWith('ctrl+')) : '';

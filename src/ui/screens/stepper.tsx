@@ -40,7 +40,6 @@ export function StepperScreen({ stepper }: { stepper: Stepper }): ReactElement {
         ['Enter', at + 1 < moments.length ? 'next' : 'done'],
         ...(at > 0 ? [['B', 'back'] as const] : []),
         ['End', 'skip to the end'],
-        ['F2', 'playground'],
         ['Esc', 'close'],
       ]}
     />

@@ -1,0 +1,119 @@
+// A real host in a pseudo-terminal tall enough for its whole board, and simulated learners on loopback.
+// The lag runs from a learner's right answer to their new score on the host's screen.
+import { randomBytes, randomUUID } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { spawn } from '@lydell/node-pty';
+import xterm from '@xterm/headless';
+import { loadAssignment } from '../src/classroom/assignment.ts';
+import { attemptIds } from '../src/classroom/hand-in.ts';
+import { RoomClient } from '../src/classroom/room/client.ts';
+import { Journal } from '../src/classroom/room/journal.ts';
+import { Link } from '../src/classroom/room/link.ts';
+import { parseAddress } from '../src/classroom/room/protocol.ts';
+import { exercisesOf } from '../src/course/course.ts';
+import { Pool } from '../src/python/pool.ts';
+import { Dice } from '../src/quiz/dice.ts';
+import { answersTo } from './support/class.ts';
+import { HOME, spread } from './support/measure.ts';
+import { python } from './support/tutor.ts';
+
+const LEARNERS = 200;
+const ANSWERS = 30;
+const EVERY_MILLISECONDS = 2000;
+
+const size = { cols: 80, rows: LEARNERS + 20 };
+const screen = new xterm.Terminal({ ...size, allowProposedApi: true });
+const reports = ['--csv', join(HOME, 'room.csv'), '--html', join(HOME, 'room.html')];
+const host = spawn(
+  process.execPath,
+  ['bin/pytruthy.js', 'host', '1', '2', '3', '4', '--bind', '127.0.0.1', '--port', '0', ...reports],
+  {
+    ...size,
+    name: 'xterm-256color',
+    env: { ...process.env, LANG: 'C.UTF-8' },
+  },
+);
+const lines = (): string[] =>
+  Array.from(
+    { length: size.rows },
+    (_, row) => screen.buffer.active.getLine(row)?.translateToString(true) ?? '',
+  );
+
+/** For each learner, when each of their right answers was given, and how many the board has shown. */
+const solves = Array.from({ length: LEARNERS }, () => ({ times: [] as number[], shown: 0 }));
+const lags: number[] = [];
+host.onData((data) => screen.write(data));
+screen.onWriteParsed(() => {
+  for (const line of lines()) {
+    const [, number, solved] = /^ . S(\d+) +(\d+)\//.exec(line) ?? [];
+    const learner = solves[Number(number)];
+    while (learner && learner.shown < Number(solved))
+      lags.push(performance.now() - (learner.times[learner.shown++] ?? 0));
+  }
+});
+
+let url: string | undefined;
+while (!url) url = await pause(100).then(() => /http:\S+/.exec(lines().join(' '))?.[0]);
+const address = parseAddress(url);
+const pool = new Pool([python]);
+let course: ReturnType<typeof loadAssignment>['course'] | undefined;
+const learners = [];
+for (let number = 0; number < LEARNERS; number++) {
+  const name = `S${number}`;
+  const client = new RoomClient(address, randomBytes(16).toString('hex'));
+  const assignment = await client.join(name);
+  course ??= loadAssignment(assignment, 'room').course;
+  const dice = new Dice(name);
+  const script = [];
+  for (const exercise of dice.draw(exercisesOf(course), ANSWERS)) {
+    const answers = await answersTo(exercise, name, dice, pool);
+    script.push(
+      ...answers.map((answer, at) => ({
+        exercise: exercise.id,
+        answer,
+        right: at === answers.length - 1,
+      })),
+    );
+  }
+  learners.push({ link: new Link(client, course, name), script: script.slice(0, ANSWERS) });
+}
+await pool.close();
+
+await Promise.all(
+  learners.map(async ({ link, script }, number) => {
+    await pause((number * EVERY_MILLISECONDS) / LEARNERS);
+    link.start();
+    for (const { exercise, answer, right } of script) {
+      await pause(EVERY_MILLISECONDS);
+      if (right) solves[number]?.times.push(performance.now());
+      const verdict = right ? 'right' : 'wrong';
+      const stamp = { v: 1, at: new Date().toISOString(), course: course?.id ?? '' } as const;
+      link.hear([
+        {
+          ...stamp,
+          type: 'attempt',
+          id: randomUUID(),
+          exercise,
+          answer,
+          verdict,
+          misconceptions: [],
+        },
+      ]);
+    }
+    await link.stop();
+  }),
+);
+await pause(2000);
+host.kill('SIGKILL');
+
+const [file = ''] = readdirSync(join(HOME, 'rooms')).filter((name) => name.endsWith('.jsonl'));
+const kept = new Journal(join(HOME, 'rooms', file)).past.flatMap((entry) =>
+  entry.type === 'events' ? attemptIds(entry) : [],
+);
+const unseen = solves.reduce((sum, { times, shown }) => sum + times.length - shown, 0);
+console.log(
+  `${LEARNERS * ANSWERS} attempts sent, ${kept.length} kept, ${new Set(kept).size} of them different; ${unseen} never shown`,
+);
+console.log(`the board's lag: ${spread(lags)}`);

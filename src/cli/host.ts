@@ -1,0 +1,179 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { isIP } from 'node:net';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { loadAssignment } from '../classroom/assignment.ts';
+import { collect } from '../classroom/collect.ts';
+import { writeDocument } from '../classroom/document.ts';
+import { parseHandIn } from '../classroom/hand-in.ts';
+import { reportOn } from '../classroom/report.ts';
+import { Journal, latestRoom } from '../classroom/room/journal.ts';
+import { Presenter } from '../classroom/room/presenter.ts';
+import { newCode } from '../classroom/room/protocol.ts';
+import { Room } from '../classroom/room/room.ts';
+import { entrancesTo, RoomServer, USUAL_PORT } from '../classroom/room/server.ts';
+import { exercisesOf } from '../course/course.ts';
+import { Dialogue } from '../plain/dialogue.ts';
+import { runPlainHost } from '../plain/plain-host.ts';
+import type { Desk } from '../plain/room-lines.ts';
+import { Dice } from '../quiz/dice.ts';
+import { say } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
+import { count } from '../text/words.ts';
+import { writeTextFile } from '../text/write-file.ts';
+import { compose } from './assign.ts';
+import { builtIn, dataFolder, openPool, using } from './context.ts';
+import { checkOutputs, publish, type ReportOptions, rosterOf } from './grade.ts';
+import { wholeNumber } from './options.ts';
+import { isPlain, outputWidth, print, warn } from './output.ts';
+import { nextSignal } from './shutdown.ts';
+import { usable } from './source.ts';
+
+/** Long enough for lunch or a flat battery, and too short for next week's class. */
+const RESUME_HOURS = 12;
+
+interface HostOptions extends ReportOptions {
+  port?: string;
+  bind?: string;
+  title?: string;
+  new?: boolean;
+  resume?: boolean;
+}
+
+export async function host(ids: string[], options: HostOptions): Promise<void> {
+  const wantedPort = wholeNumber('--port', options.port, 0, 65_535);
+  const bind = options.bind === 'localhost' ? '127.0.0.1' : (options.bind ?? '0.0.0.0');
+  if (!isIP(bind))
+    throw new UserError(
+      `--bind takes an address of this computer, such as 192.168.1.20, not "${bind}".`,
+    );
+  if (options.new && options.resume) throw new UserError('Give either --new or --resume.');
+  const roster = rosterOf(options);
+  checkOutputs(options);
+
+  const { assignment, common, source } = await compose(ids, options);
+  const folder = dataFolder('rooms');
+  const subject = createHash('sha256')
+    .update(
+      JSON.stringify([
+        source.id,
+        exercisesOf(common)
+          .map(({ id }) => id)
+          .sort(),
+      ]),
+    )
+    .digest('hex')
+    .slice(0, 12);
+  const earlier = roomToResume(folder, subject, options);
+
+  const server = new RoomServer();
+  try {
+    const lastPort = earlier?.past.findLast((entry) => entry.type === 'listen')?.port;
+    const port = await server
+      .listen(wantedPort || (lastPort ?? wantedPort ?? USUAL_PORT), bind)
+      .catch((error: unknown) =>
+        wantedPort === 0 ? server.listen(0, bind) : Promise.reject(error),
+      );
+    const journal = earlier ?? Journal.create(folder, subject, { code: newCode(), assignment });
+    journal.claim();
+    const { code, assignment: held } = journal.opening;
+    const lessonsFile = join(folder, `room-${code}.json`);
+    writeTextFile(lessonsFile, writeDocument(held));
+
+    await using(await openPool(), async (python) => {
+      python.warmUp();
+      const room = new Room(
+        journal,
+        usable(loadAssignment(held, journal.path), journal.path),
+        python,
+      );
+      room.record({ type: 'listen', port });
+      server.open(room);
+      const news = [
+        earlier && 'This is the room from before, with the same code. --new starts another.',
+        !isDeepStrictEqual(held.files, assignment.files) &&
+          'It keeps the lessons as they were when it opened.',
+        journal.damaged > 0 &&
+          `${count(journal.damaged, 'damaged record')} in ${journal.path} had to be skipped.`,
+      ]
+        .filter(Boolean)
+        .join(' ');
+      await runDesk(
+        {
+          presenter: new Presenter({ room, source, python, dice: new Dice(randomUUID()) }),
+          entrances: entrancesTo(bind, port, code),
+          builtIn: builtIn(),
+          lessonsFile,
+          add: (path) => addHandIns(room, path),
+          onTrouble(show) {
+            server.onTrouble = show;
+            if (news) show(news);
+          },
+        },
+        options,
+      );
+      server.close();
+
+      const learners = await room.learners();
+      if (learners.length === 0 && !options.csv && !options.html)
+        return print([say('Nobody joined, so there is no report.')]);
+      const report = reportOn({
+        common: room.course,
+        builtIn: builtIn(),
+        learners,
+        roster,
+        rejected: [],
+        superseded: [],
+      });
+      await publish(report, {
+        ...options,
+        csv: options.csv ?? `room-${code}.csv`,
+        html: options.html ?? `room-${code}.html`,
+      });
+      print([say('To open this room again, run the same command.')]);
+    });
+  } finally {
+    server.close();
+  }
+}
+
+function roomToResume(folder: string, subject: string, options: HostOptions): Journal | undefined {
+  const latest = options.new ? undefined : latestRoom(folder, subject);
+  if (!latest && options.resume)
+    throw new UserError('There is no earlier room with these lessons to resume.');
+  if (!latest) return undefined;
+  if (options.resume || Date.now() - latest.used < RESUME_HOURS * 3_600_000)
+    return new Journal(latest.path);
+  warn(`The last room with these lessons is over ${RESUME_HOURS} hours old, so this is a new one.`);
+  return undefined;
+}
+
+/** Until the host ends it, by a key, a command or a signal. */
+async function runDesk(desk: Desk, options: HostOptions): Promise<void> {
+  const signalled = nextSignal();
+  if (!isPlain(options) && process.stdin.isTTY) {
+    const { runHostApp } = await import('../ui/run-host.tsx');
+    return runHostApp(desk, { input: process.stdin, output: process.stdout, until: signalled });
+  }
+  const dialogue = new Dialogue(process.stdin, process.stdout, outputWidth());
+  await Promise.race([runPlainHost(desk, dialogue), signalled]).finally(() => dialogue.close());
+}
+
+async function addHandIns(room: Room, typed: string): Promise<string> {
+  // A file that is dragged into a terminal comes in quotes.
+  const path = typed.trim().replace(/^(['"])(.*)\1$/, '$2');
+  if (path === '') return 'Give the path of a hand-in.';
+  const results: string[] = [];
+  for await (const found of collect([path], [])) {
+    try {
+      if ('reason' in found) throw new UserError(`${found.file}: ${found.reason}`);
+      results.push(
+        `Added the work of ${room.add(found.file, parseHandIn(found.bytes, found.file)).identity.name}.`,
+      );
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      results.push(error.message);
+    }
+  }
+  return results.join(' ');
+}

@@ -1,0 +1,152 @@
+import type { ReactElement } from 'react';
+import { fit, fold, paintRow } from '../../plain/cells.ts';
+import { layOut, spaced } from '../../plain/layout.ts';
+import {
+  beliefLines,
+  type Desk,
+  headCount,
+  joinLines,
+  learnerLines,
+  noteLines,
+  questionLines,
+  resultLines,
+  slideTitle,
+} from '../../plain/room-lines.ts';
+import { say } from '../../text/prose.ts';
+import { type KeyHint, pointer } from '../fields/field.ts';
+import type { HostController, HostScreen } from '../host-controller.ts';
+import { useStage } from '../stage.ts';
+import { Frame } from './frame.tsx';
+import { StepperScreen } from './stepper.tsx';
+
+const TO_BOARD: KeyHint = ['Esc', 'board'];
+
+export function hostScreenOf({ screen, desk }: HostController): ReactElement {
+  switch (screen.name) {
+    case 'board':
+      return <Board desk={desk} />;
+    case 'pick':
+      return <Pick desk={desk} selected={screen.selected} />;
+    case 'slide':
+      return <Slide desk={desk} />;
+    case 'add':
+      return <Add desk={desk} screen={screen} />;
+    case 'stepper':
+      return <StepperScreen stepper={screen} />;
+  }
+}
+
+function Board({ desk }: { desk: Desk }): ReactElement {
+  const { look, width } = useStage();
+  const { presenter } = desk;
+  const { room } = presenter;
+  return (
+    <Frame
+      title={[{ text: room.course.title, role: 'strong' }]}
+      aside={`${headCount(room)} of ${room.members.length} here`}
+      above={spaced([
+        joinLines(desk, look),
+        beliefLines(desk, width, look),
+        learnerLines(presenter, width, look),
+      ])}
+      keys={[
+        ['A', 'ask'],
+        ['G', 'fresh question'],
+        ['P', 'present'],
+        ['N', presenter.hidesNames ? 'show names' : 'hide names'],
+        ['F', 'add file'],
+        ['Q', 'end'],
+      ]}
+    />
+  );
+}
+
+function Pick({ desk: { presenter }, selected }: { desk: Desk; selected: number }): ReactElement {
+  const { look, width } = useStage();
+  const lines = presenter.slides.map(({ lesson, step }, row) => {
+    const exercise = step.type === 'exercise' ? step.exercise : undefined;
+    const number = exercise
+      ? `${lesson?.number}.${(lesson?.exercises.indexOf(exercise) ?? 0) + 1}`
+      : '';
+    const tokens = [
+      { text: number.padEnd(6) + step.title },
+      { text: `  ${exercise?.id ?? 'page to read'}`, role: 'muted' as const },
+    ];
+    return pointer(row === selected, look) + fit(tokens, width - 2, look);
+  });
+  return (
+    <Frame
+      title={[{ text: 'Choose what to show', role: 'strong' }]}
+      above={[]}
+      input={{ lines, focus: selected }}
+      keys={[['Enter', 'show it'], [look.glyphs.arrows, 'choose'], TO_BOARD]}
+    />
+  );
+}
+
+function Slide({ desk: { presenter } }: { desk: Desk }): ReactElement {
+  const { look, width } = useStage();
+  const { exercise, poll, solution, showsNotes, showsAnswers, notes } = presenter;
+  const question = questionLines(presenter, width, look);
+  const extra = spaced([
+    showsNotes ? noteLines(presenter, width, look) : [],
+    resultLines(presenter, width, look),
+  ]);
+
+  const over = !exercise || solution !== undefined;
+  const first: KeyHint[] = over
+    ? [
+        ['Enter', 'next'],
+        ['T', 'step through'],
+      ]
+    : poll
+      ? [
+          ['H', showsAnswers ? 'hide answers' : 'answers'],
+          ['A', 'ask again'],
+          ['R', 'reveal'],
+        ]
+      : [
+          ['Enter', 'ask the room'],
+          ['R', 'reveal'],
+        ];
+  return (
+    <Frame
+      title={[{ text: slideTitle(presenter), role: 'strong' }]}
+      aside={`${headCount(presenter.room)} here`}
+      above={spaced([question, extra])}
+      anchor={showsAnswers || showsNotes ? question.length + 1 : 0}
+      keys={[
+        ...first,
+        ...(notes.length > 0 ? [['I', 'notes'] as const] : []),
+        ...(poll ? [['C', 'close'] as const] : []),
+        [look.glyphs.sideways, 'turn'],
+        TO_BOARD,
+      ]}
+    />
+  );
+}
+
+function Add({
+  desk,
+  screen,
+}: {
+  desk: Desk;
+  screen: Extract<HostScreen, { name: 'add' }>;
+}): ReactElement {
+  const { look, width } = useStage();
+  const path = fold([{ text: desk.lessonsFile, role: 'code' }], width).map((row) =>
+    paintRow(row, look),
+  );
+  const how = say(
+    'A learner who cannot connect can open this file with `pytruthy homework`, and give you the hand-in that it writes:',
+  );
+  return (
+    <Frame
+      title={[{ text: 'Add a hand-in', role: 'strong' }]}
+      above={[...spaced([layOut([how], width, look), path]), '']}
+      input={screen.field.draw(width, look, true)}
+      below={screen.said ? ['', ...layOut([say({ text: screen.said })], width, look)] : []}
+      keys={[['Enter', 'add'], TO_BOARD]}
+    />
+  );
+}

@@ -1,0 +1,133 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { expect, onTestFinished, test } from 'vitest';
+import { BIN, MINI, newHome } from '../support/files.ts';
+import { ctrl, DOWN, ENTER, ESCAPE } from '../support/keys.ts';
+import { program } from '../support/program.ts';
+import { openTerminal } from '../support/terminal.ts';
+
+const F3 = '\x1bOR';
+const HOST = ['--course', MINI, 'host', '--bind', '127.0.0.1', '--port', '0'];
+
+/** The built program in plain mode, with its input left open. */
+function start(home: string, args: string[]) {
+  const child = spawn(process.execPath, [BIN, ...args], {
+    cwd: home,
+    env: { PYTRUTHY_HOME: home },
+  });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const closed = once(child, 'close');
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (chunk) => {
+      output += chunk;
+    });
+  const says = async (pattern: RegExp, asking = '') => {
+    const ask = () => {
+      child.stdin.write(asking);
+      return output;
+    };
+    await expect.poll(ask, { interval: 100 }).toMatch(pattern);
+    return pattern.exec(output)[0];
+  };
+  const end = (signal: NodeJS.Signals) => child.kill(signal) && closed;
+  return { says, end, type: (text: string) => child.stdin.write(text), closed };
+}
+
+test('both sides are killed and restarted, and nothing is lost or counted twice', async () => {
+  const [hostHome, home] = [newHome(), newHome()];
+  let host = start(hostHome, HOST);
+  const url = await host.says(/http:\S+/);
+  let ann = start(home, ['join', url]);
+  ann.type('Ann\n1\n\nTrue\n:hand\n');
+  await ann.says(/host sees your name[\s\S]*Your hand is up/);
+  await host.says(/Ann: 0 of 6 solved, 1\.1 nickname, hand up[\s\S]*1 learner: `and`/, 'board\n');
+
+  const taken = await program().run([...HOST.slice(2, -1), new URL(url).port]);
+  expect([taken.status, taken.stderr]).toEqual([2, expect.stringContaining('is in use')]);
+
+  await host.end('SIGKILL');
+  ann.type("'guest'\n");
+  await ann.says(/Correct/);
+  await ann.says(/Offline/);
+  await ann.end('SIGKILL');
+  ann = start(home, ['join', url, '--learner', 'ann']);
+  ann.type('marks\nf t r\n');
+  await ann.says(/Correct/);
+
+  host = start(hostHome, HOST);
+  expect(await host.says(/http:\S+/)).toBe(url);
+  await host.says(/Ann: 2 of 6 solved/, 'board\n');
+  host.type('ask pick\n');
+  await ann.says(/Type :room/);
+  ann.type(':room\n2\n');
+  await host.says(/1 of 1 have answered\.\s+1 +2/, 'answers\n');
+
+  // Somebody who never could connect works from the file, and hands in.
+  const lessons = join(hostHome, 'rooms', `room-${url.slice(-6)}.json`);
+  const bo = program(newHome(), lessons);
+  const handIn = join(bo.home, 'bo.json');
+  await bo.run(['answer', 'marks', 'f t r', '--learner', 'Bo']);
+  await bo.run(['handin', lessons, '--learner', 'Bo', '--out', handIn]);
+  host.type(`add ${handIn}\n`);
+  await host.says(/Added the work of Bo/);
+
+  await host.end('SIGTERM');
+  const report = (ending: string) =>
+    readFileSync(join(hostHome, `room-${url.slice(-6)}.${ending}`), 'utf8');
+  expect(parse(report('csv'), { bom: true, columns: true })).toMatchObject([
+    { Name: 'Ann', Solved: '2', 'First try': '1' },
+    { Name: 'Bo', Solved: '1' },
+  ]);
+  expect(
+    report('html')
+      .split("Each student's")[1]
+      .match(/<pre>True</g),
+  ).toHaveLength(1);
+});
+
+test('in the app: the board, a hand, and a question that leaves the draft alone', async () => {
+  const home = newHome();
+  const reports = ['--csv', join(home, 'r.csv'), '--html', join(home, 'r.html')];
+  const host = openTerminal(process.execPath, [BIN, ...HOST, ...reports], { home });
+  await host.sees(/pytruthy join http:\S+/);
+  const url = /http:\S+/.exec(host.screen())[0];
+
+  host.type('p');
+  await host.sees('An empty string');
+  expect(host.screen()).not.toContain('Only the host');
+  host.type('i');
+  await host.sees('Only the host');
+  host.type('b');
+
+  const app = openTerminal(process.execPath, [BIN, 'join', url, '--learner', 'Ann\x1b[2J']);
+  await app.sees(/host sees your name[\s\S]*F3 raise hand/);
+  app.type(`${ENTER}${ENTER}${ctrl('n').repeat(4)} # mine${F3}`);
+  await host.sees(/! Ann\\x1b\[2J +0\/6 +1\.5 retries +hand up/);
+  host.type('n');
+  await host.sees('! Learner 1');
+
+  host.type(`a${DOWN}${ENTER}${ENTER}`);
+  await app.sees('The host asks everybody');
+  app.type(`True${ENTER}`);
+  await app.sees('Sent.');
+  expect(app.screen()).not.toContain('Not quite');
+  await host.sees('1 of 1 have answered');
+  expect(host.screen()).not.toContain('True');
+  host.type('hr');
+  await host.sees(/█+ +1 +True +logic-returns-bool[\s\S]*Solution: 'guest'/);
+  await app.sees(/Not quite[\s\S]*Solution: 'guest'/);
+  host.type('t');
+  await host.sees(/Step through[\s\S]*falsy, go on/);
+  host.type('qc');
+  await app.sees('return n or 3 # mine');
+
+  host.type(ESCAPE);
+  await host.sees('Q end');
+  host.type('q');
+  expect(await host.exited()).toBe(0);
+  expect(host.history()).toContain('1 student graded');
+});

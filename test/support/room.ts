@@ -1,0 +1,60 @@
+import { randomBytes } from 'node:crypto';
+import { onTestFinished } from 'vitest';
+import { loadAssignment } from '../../src/classroom/assignment.ts';
+import { RoomClient } from '../../src/classroom/room/client.ts';
+import { Journal } from '../../src/classroom/room/journal.ts';
+import { Room } from '../../src/classroom/room/room.ts';
+import { RoomServer } from '../../src/classroom/room/server.ts';
+import { openAssignment } from '../../src/cli/source.ts';
+import { ASSIGNMENT } from './class.ts';
+import { folderWith } from './files.ts';
+import { python } from './python.ts';
+
+export const CODE = 'K7PM3X';
+
+export function roomFrom(journal: Journal, clock = { now: Date.now() }, grader = python) {
+  return new Room(
+    journal,
+    loadAssignment(journal.opening.assignment, 'room').course,
+    grader,
+    () => clock.now,
+  );
+}
+
+/** A room on loopback, with the miniature course and a clock that the test moves. */
+export async function openRoom(grader = python) {
+  const clock = { now: Date.now() };
+  const { assignment } = openAssignment(ASSIGNMENT);
+  const room = roomFrom(
+    Journal.create(folderWith(), 'test', { code: CODE, assignment }),
+    clock,
+    grader,
+  );
+  const server = new RoomServer();
+  const origin = `http://127.0.0.1:${await server.listen(0, '127.0.0.1')}`;
+  server.open(room);
+  onTestFinished(() => server.close());
+
+  const enter = async (name: string) => {
+    const token = randomBytes(16).toString('hex');
+    const client = new RoomClient({ origin, code: CODE }, token);
+    await client.join(name);
+    const sync = (news = {}) =>
+      client.sync({ events: [], place: null, hand: false, vote: null, ...news });
+    return { token, client, sync };
+  };
+  return { room, clock, origin, enter };
+}
+
+let attempts = 0;
+
+export function attempt(exercise: string, answer: string) {
+  return {
+    type: 'attempt',
+    at: new Date().toISOString(),
+    id: `a${attempts++}`,
+    exercise,
+    answer,
+    verdict: 'right',
+  };
+}
