@@ -60,8 +60,6 @@ export async function compose(
   // Read back as a student's program will read it, with the same limits.
   const sent = parseAssignment(Buffer.from(writeDocument(assignment)), 'The assignment');
   const common = usable(loadAssignment(sent, path), path);
-  if (exercisesOf(common).length + drills === 0)
-    throw new UserError('That holds no exercises. Name another lesson, or add --drills.');
   const chosen = new Set(exercisesOf(common).map(({ id }) => id));
   await using(openPython({}), (python) => checkKeys(course, chosen, python));
   return { assignment, common, source: course };
@@ -87,6 +85,8 @@ export async function assign(
 ): Promise<void> {
   const { out } = options;
   const { assignment: fresh, common } = await compose(ids, options);
+  if (exercisesOf(common).length + fresh.drills.count === 0)
+    throw new UserError('That holds no exercises. Name another lesson, or add --drills.');
   const assignment = inPlaceOf(out, fresh, options.force === true);
   writeTextFile(out, writeDocument(assignment));
 

@@ -2,18 +2,27 @@ import { Dialogue } from '../plain/dialogue.ts';
 import { logFileName } from '../progress/learner.ts';
 import type { Student } from '../progress/progress.ts';
 import { say } from '../text/prose.ts';
-import { UserError } from '../text/user-error.ts';
+import { causeOf, UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { type Options, withTutor } from './context.ts';
 import { type HandInOptions, signAs, signFromOptions, writeHandIn } from './handin.ts';
 import { interact } from './interact.ts';
-import { outputWidth } from './output.ts';
+import { outputWidth, warn } from './output.ts';
 import { openAssignment } from './source.ts';
 
 export async function homework(path: string, given: HandInOptions): Promise<void> {
   const { assignment } = openAssignment(path);
   const options = { ...given, course: path };
   let dialogue: Dialogue | undefined;
+  let handIn = (): void => undefined;
+  // Ctrl+C in plain mode, or a closed window, must not leave an old hand-in to be sent.
+  const onSignal = (): void => {
+    try {
+      handIn();
+    } catch (error) {
+      warn(`No hand-in was written. ${causeOf(error)}`);
+    }
+  };
   try {
     await withTutor(options, async (tutor) => {
       signFromOptions(tutor, options);
@@ -25,7 +34,14 @@ export async function homework(path: string, given: HandInOptions): Promise<void
     });
     await interact(options, () => undefined, {
       dialogue,
-      farewell: (tutor, log) => writeHandIn(assignment, tutor, log, options),
+      greet(tutor, log) {
+        handIn = () => writeHandIn(assignment, tutor, log, options);
+        process.once('exit', onSignal);
+      },
+      farewell() {
+        process.off('exit', onSignal);
+        handIn();
+      },
     });
   } finally {
     dialogue?.close();

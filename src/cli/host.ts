@@ -9,7 +9,7 @@ import { parseHandIn } from '../classroom/hand-in.ts';
 import { reportOn } from '../classroom/report.ts';
 import { Journal, latestRoom } from '../classroom/room/journal.ts';
 import { Presenter } from '../classroom/room/presenter.ts';
-import { newCode } from '../classroom/room/protocol.ts';
+import { newCode, ROOM_PREFIX } from '../classroom/room/protocol.ts';
 import { Room } from '../classroom/room/room.ts';
 import { entrancesTo, RoomServer, USUAL_PORT } from '../classroom/room/server.ts';
 import { exercisesOf } from '../course/course.ts';
@@ -21,6 +21,7 @@ import { say } from '../text/prose.ts';
 import { UserError } from '../text/user-error.ts';
 import { count } from '../text/words.ts';
 import { writeTextFile } from '../text/write-file.ts';
+import { stepsOf } from '../tutor/steps.ts';
 import { compose } from './assign.ts';
 import { builtIn, dataFolder, openPool, using } from './context.ts';
 import { checkOutputs, publish, type ReportOptions, rosterOf } from './grade.ts';
@@ -52,6 +53,8 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
   checkOutputs(options);
 
   const { assignment, common, source } = await compose(ids, options);
+  if (common.lessons.every((lesson) => stepsOf(lesson).length === 0))
+    throw new UserError('Those lessons are empty, so there is nothing to host.');
   const folder = dataFolder('rooms');
   const subject = createHash('sha256')
     .update(
@@ -74,7 +77,12 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
       .catch((error: unknown) =>
         wantedPort === 0 ? server.listen(0, bind) : Promise.reject(error),
       );
-    const journal = earlier ?? Journal.create(folder, subject, { code: newCode(), assignment });
+    const journal =
+      earlier ??
+      Journal.create(folder, subject, {
+        code: newCode(),
+        assignment: { ...assignment, id: ROOM_PREFIX + assignment.id },
+      });
     journal.claim();
     const { code, assignment: held } = journal.opening;
     const lessonsFile = join(folder, `room-${code}.json`);

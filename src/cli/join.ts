@@ -3,7 +3,7 @@ import { loadAssignment } from '../classroom/assignment.ts';
 import { writeDocument } from '../classroom/document.ts';
 import { RoomClient, Unreachable } from '../classroom/room/client.ts';
 import { Link } from '../classroom/room/link.ts';
-import { parseAddress, Refusal, ROOM_LIMITS } from '../classroom/room/protocol.ts';
+import { parseAddress, Refusal, ROOM_LIMITS, ROOM_PREFIX } from '../classroom/room/protocol.ts';
 import { type Seat, seatFor } from '../classroom/room/seat.ts';
 import { Dialogue } from '../plain/dialogue.ts';
 import { SHARED } from '../plain/standing.ts';
@@ -66,6 +66,8 @@ export async function join(url: string, given: Options): Promise<void> {
 async function fetchLessons(client: RoomClient, name: string, { lessons }: Seat): Promise<void> {
   try {
     const assignment = await client.join(name);
+    if (!assignment.id.startsWith(ROOM_PREFIX))
+      throw new UserError('What the host sent is not the lessons of a room.');
     usable(loadAssignment(assignment, 'the room'), 'from the host');
     writeTextFile(lessons, writeDocument(assignment));
   } catch (error) {

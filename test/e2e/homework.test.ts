@@ -70,6 +70,17 @@ test('the app asks for the name once, and writes the hand-in on leaving', async 
   expect(readFileSync(out, 'utf8')).toBe(written);
 });
 
+test('Ctrl+C in plain mode writes the hand-in too', async () => {
+  const home = newHome();
+  const args = [BIN, 'homework', ASSIGNMENT, '--plain', '--name', 'Bo', '--out', home];
+  const app = openTerminal(process.execPath, args, { home });
+  app.type(`marks${ENTER}f t r${ENTER}`);
+  await app.sees('Correct.');
+  app.type(ctrl('c'));
+  await app.exited();
+  expect(readFileSync(join(home, 'assignment-v1-bo.handin.json'), 'utf8')).toContain('f t r');
+});
+
 test('version 1 files grade as they did, and no verdict in a file is trusted', async () => {
   const loop = 'def retries(n):\n    while True: pass';
   const folder = folderWith({

@@ -11,6 +11,9 @@ import { type HandInEvent, handInEvent } from '../hand-in.ts';
 
 export const ROOM_VERSION = 1;
 
+/** The start of the id of a room's assignment. A learner sends attempts on no other, such as homework. */
+export const ROOM_PREFIX = 'room-';
+
 export const ROOM_LIMITS = {
   learners: 300,
   nameCharacters: 60,
