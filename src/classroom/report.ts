@@ -54,11 +54,18 @@ export interface Report extends Omit<Intake, 'received'> {
   roll?: Roll<Learner>;
 }
 
+export interface Evidence {
+  id: string;
+  attempts: readonly { misconceptions: string[] }[];
+}
+
 export interface Findings extends Omit<Intake, 'received'> {
   common: Course;
   builtIn: readonly Misconception[];
   learners: Learner[];
   roster?: readonly Enrolled[];
+  /** For each student, if there is more to go on than their marks. */
+  evidence?: Evidence[][];
 }
 
 export function reportOn({
@@ -66,6 +73,7 @@ export function reportOn({
   builtIn,
   learners,
   roster,
+  evidence,
   rejected,
   superseded,
 }: Findings): Report {
@@ -80,7 +88,7 @@ export function reportOn({
       return { id, number: at + 1, ...summarise(marks, shared[at]) };
     }),
     misconceptions: beliefsIn(
-      learners.map((learner) => learner.exercises),
+      evidence ?? learners.map((learner) => learner.exercises),
       common,
       builtIn,
     ),
@@ -142,7 +150,7 @@ export function tallyAnswers(
 
 /** A wrong answer counts for the likeliest belief behind it, and a student once for each belief. */
 export function beliefsIn(
-  students: readonly (readonly Mark[])[],
+  students: readonly (readonly Evidence[])[],
   course: Course,
   builtIn: readonly Misconception[],
 ): BeliefSummary[] {

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { loadAssignment } from '../classroom/assignment.ts';
 import { collect } from '../classroom/collect.ts';
@@ -15,7 +16,7 @@ import { entrancesTo, RoomServer, USUAL_PORT } from '../classroom/room/server.ts
 import { exercisesOf } from '../course/course.ts';
 import { Dialogue } from '../plain/dialogue.ts';
 import { runPlainHost } from '../plain/plain-host.ts';
-import type { Desk } from '../plain/room-lines.ts';
+import { type Desk, headCount } from '../plain/room-lines.ts';
 import { Dice } from '../quiz/dice.ts';
 import { say } from '../text/prose.ts';
 import { UserError } from '../text/user-error.ts';
@@ -32,6 +33,7 @@ import { usable } from './source.ts';
 
 /** Long enough for lunch or a flat battery, and too short for next week's class. */
 const RESUME_HOURS = 12;
+const LAST_CALL_MILLISECONDS = 1500;
 
 interface HostOptions extends ReportOptions {
   port?: string;
@@ -120,6 +122,9 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
         },
         options,
       );
+      // Each learner asks once a second, and this is their chance to hear of it and send what is left.
+      room.ending = true;
+      if (headCount(room) > 0) await pause(LAST_CALL_MILLISECONDS);
       server.close();
 
       const learners = await room.learners();
@@ -130,6 +135,7 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
         builtIn: builtIn(),
         learners,
         roster,
+        evidence: room.evidence,
         rejected: [],
         superseded: [],
       });

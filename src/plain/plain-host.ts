@@ -40,7 +40,7 @@ type Command = keyof typeof COMMANDS;
 /** Returns at `quit`. At the end of the input the room stays open, as it should in the background. */
 export async function runPlainHost(desk: Desk, dialogue: Dialogue): Promise<void> {
   dialogue.tell(say('Learners join with:'));
-  dialogue.show(() => joinLines(desk, PLAIN_LOOK));
+  dialogue.show((width) => joinLines(desk, width, PLAIN_LOOK));
   dialogue.tell(
     say({ text: `For anybody who cannot connect, the lessons are in ${desk.lessonsFile}` }),
     say('Type help for the commands.'),
@@ -71,9 +71,9 @@ function announce({ presenter }: Desk, dialogue: Dialogue): void {
   room.onChange = () => {
     for (const member of room.members) {
       const [was, is] = [hands.get(member), member.hand !== undefined];
-      if (was === is) continue;
+      if (was === is || member.identity.file) continue;
       hands.set(member, is);
-      const name = presenter.hidesNames ? `Learner ${member.number}` : room.labels().get(member);
+      const name = room.hidesNames ? `Learner ${member.number}` : room.labels().get(member);
       const news =
         was === undefined ? 'has joined' : is ? 'has a hand up' : 'has put their hand down';
       dialogue.tell(say({ text: `${name} ${news}.` }));
@@ -104,7 +104,7 @@ async function obey(
   switch (command) {
     case 'names':
     case 'board':
-      if (command === 'names') presenter.hidesNames = !presenter.hidesNames;
+      if (command === 'names') presenter.room.toggleNames();
       return dialogue.show((width) =>
         spaced([learnerLines(presenter, width, look), beliefLines(desk, width, look)]),
       );

@@ -21,6 +21,7 @@ export function attachRoom(link: Link, tutor: Tutor, dialogue: Dialogue): void {
       dialogue.tell(say('The host has shown the answer. Type :room to see it.'));
     else if (asked && asked.id !== told.id)
       dialogue.tell(say('The host asks everybody a question. Type :room to answer it.'));
+    else if (!asked && told.id > 0) dialogue.tell(say('The host has closed the question.'));
     told = { trouble, id: asked?.id ?? 0, revealed: asked?.revealed ?? false };
   };
 
@@ -42,15 +43,23 @@ async function answer(asked: Asked, link: Link, tutor: Tutor, dialogue: Dialogue
   if (asked.revealed) return dialogue.tell(...(await revealedBlocks(asked, tutor, PLAIN_LOOK)));
 
   const several = takesLines(exercise);
-  dialogue.tell(
-    say(kind.howToAnswer(exercise), several ? ' End with a line that holds only a dot.' : ''),
-  );
-  const lines: string[] = [];
-  do {
-    const line = await dialogue.ask('room> ');
-    if (line === undefined) return;
-    if (several && line.trim() === '.') break;
-    lines.push(line);
-  } while (several);
-  dialogue.tell(...(await sendAnswer(asked, lines.join('\n'), link, tutor, PLAIN_LOOK)));
+  const ending =
+    exercise.kind === 'code'
+      ? ' End with a line that holds only a dot.'
+      : ' End with an empty line.';
+  dialogue.tell(say(kind.howToAnswer(exercise), several ? ending : ''));
+  const ends = (line: string): boolean =>
+    line.trim() === '.' || (line === '' && exercise.kind !== 'code');
+  // An answer that cannot be read is asked for again, and none at all leaves.
+  for (let text = ''; !asked.revealed && link.asked === asked && asked.answer !== text; ) {
+    const lines: string[] = [];
+    do {
+      const line = await dialogue.ask('room> ');
+      if (line === undefined || ends(line)) break;
+      lines.push(line);
+    } while (several);
+    if (lines.length === 0) return;
+    text = lines.join('\n');
+    dialogue.tell(...(await sendAnswer(asked, text, link, tutor, PLAIN_LOOK)));
+  }
 }

@@ -13,13 +13,14 @@ import type { Entrance } from '../classroom/room/server.ts';
 import type { Misconception } from '../course/course.ts';
 import { partsOf } from '../course/misconceptions.ts';
 import { kindNamed } from '../exercises/exercise.ts';
-import { leadWith, say } from '../text/prose.ts';
+import { MARKS, type Sort } from '../exercises/sort.ts';
+import { code, leadWith, say } from '../text/prose.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
-import { fit, padTo, widthOf } from './cells.ts';
+import { fit, fold, padTo, paintRow, widthOf } from './cells.ts';
 import { bar, solutionBlocks, whyBlocks } from './content.ts';
 import { layOut, spaced } from './layout.ts';
-import type { Look } from './look.ts';
+import type { Look, Token } from './look.ts';
 
 const BELIEFS_SHOWN = 3;
 const BARS_SHOWN = 6;
@@ -36,12 +37,16 @@ export interface Desk {
   onTrouble(show: (message: string) => void): void;
 }
 
-export function joinLines({ entrances }: Desk, look: Look): string[] {
-  return entrances.map(
-    ({ url, through }) =>
-      look.paint(`pytruthy join ${url}`, 'strong') +
-      (through ? look.paint(`  (${visibleLine(through)})`, 'muted') : ''),
-  );
+export function joinLines({ entrances }: Desk, width: number, look: Look): string[] {
+  return entrances.flatMap(({ url, through }) => {
+    const tokens: Token[] = [
+      { text: `pytruthy join ${url}`, role: 'strong' },
+      { text: through ? `  (${through})` : '', role: 'muted' },
+    ];
+    return fold(tokens, look.foldsCode ? width : Number.POSITIVE_INFINITY).map((row) =>
+      paintRow(row, look),
+    );
+  });
 }
 
 export function headCount(room: Room): number {
@@ -69,11 +74,11 @@ export function beliefLines(
     : [];
 }
 
-export function learnerLines({ room, hidesNames }: Presenter, width: number, look: Look): string[] {
+export function learnerLines({ room }: Presenter, width: number, look: Look): string[] {
   const rows = rowsOf(room);
   if (rows.length === 0) return [look.paint('Nobody has joined yet.', 'muted')];
   const nameOf = (row: Row): string =>
-    hidesNames ? `Learner ${row.number}` : visibleLine(row.label);
+    room.hidesNames ? `Learner ${row.number}` : visibleLine(row.label);
   const notesOf = ({ trouble, belief, presence }: Row): string =>
     [...trouble, ...(belief ? [belief] : []), ...(presence === 'here' ? [] : [presence])].join(
       ', ',
@@ -128,7 +133,11 @@ export function resultLines(presenter: Presenter, width: number, look: Look): st
             `${round}: ${poll.votes.size} of ${Math.max(poll.votes.size, headCount(room))} have answered.`,
             'accent',
           ),
-          ...(showsAnswers ? histogramLines(poll, width, look) : []),
+          ...(showsAnswers
+            ? poll.exercise.kind === 'sort'
+              ? markLines(poll, poll.exercise, width, look)
+              : histogramLines(poll, width, look)
+            : []),
         ]
       : [],
     exercise && solution !== undefined
@@ -140,6 +149,22 @@ export function resultLines(presenter: Presenter, width: number, look: Look): st
 export function noteLines({ notes }: Presenter, width: number, look: Look): string[] {
   const blocks = notes.length > 0 ? notes : [say('There are none for this page.')];
   return layOut(leadWith({ text: 'Notes:', role: 'strong' }, blocks), width, look);
+}
+
+/** A sort has too many whole answers to count, so each of its lines gets a tally. */
+function markLines(poll: Poll, { items }: Sort, width: number, look: Look): string[] {
+  const bars = histogramOf(poll);
+  const rows = items.map(({ expression }, at) => [
+    [code(expression)],
+    ...Object.keys(MARKS).map((mark) => {
+      const giving = bars.filter(({ answer }) => answer.split(' ')[at] === mark);
+      const sum = (of: 'students' | 'before'): number =>
+        giving.reduce((total, one) => total + (one[of] ?? 0), 0);
+      return [{ text: `${sum('students')}${poll.earlier ? ` (was ${sum('before')})` : ''}` }];
+    }),
+  ]);
+  const header = ['Answers', ...Object.values(MARKS)].map((text) => [{ text }]);
+  return layOut([{ type: 'table', rows: [header, ...rows] }], width, look);
 }
 
 function histogramLines(poll: Poll, width: number, look: Look): string[] {
@@ -157,7 +182,8 @@ function histogramLines(poll: Poll, width: number, look: Look): string[] {
         ? ({ text: '  correct', role: 'right' } as const)
         : ({ text: `  ${belief ?? ''}`, role: 'muted' } as const));
     const room = Math.max(2, width - widthOf(start));
-    const text = answer.replaceAll('\n', ' / ').slice(0, Math.max(10, room - 24));
+    const label = poll.exercise.kind === 'choice' ? `option ${answer}` : answer;
+    const text = label.replaceAll('\n', ' / ').slice(0, Math.max(10, room - 24));
     return start + fit([{ text, role: 'code' }, ...(verdict ? [verdict] : [])], room, look);
   });
   return [

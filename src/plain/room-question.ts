@@ -16,7 +16,8 @@ export async function sendAnswer(
 ): Promise<Block[]> {
   const grade = await tutor.tryOut(asked.exercise, text);
   if (grade.verdict === 'unreadable') return verdictBlocks(grade, look);
-  if (asked.revealed) return [say('The answer has been shown, so this one was not sent.')];
+  if (asked.revealed || link.asked !== asked)
+    return [say('That round is over, so this answer was not sent.')];
   link.vote(asked, text);
   return [say({ text: 'Sent.', role: 'strong' }, ' You can change it until the answer is shown.')];
 }

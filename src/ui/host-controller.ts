@@ -1,4 +1,4 @@
-import type { Desk } from '../plain/room-lines.ts';
+import { type Desk, headCount } from '../plain/room-lines.ts';
 import { clamp } from '../text/numbers.ts';
 import type { Field } from './fields/field.ts';
 import { textField } from './fields/text-field.ts';
@@ -28,6 +28,7 @@ export class HostController extends Shell {
   screen: HostScreen;
   readonly #host: Host;
   readonly #tick = setInterval(() => this.changed(), TICK_MILLISECONDS);
+  #ending = false;
   #redraw: NodeJS.Timeout | undefined;
 
   constructor(desk: Desk, host: Host) {
@@ -63,6 +64,7 @@ export class HostController extends Shell {
     this.notice = undefined;
     if (key.name === 'ctrl+c') this.#host.quit();
     else this.await(this.#handle(key));
+    this.#ending = this.notice !== undefined && key.name.toLowerCase() === 'q';
     this.changed();
   }
 
@@ -81,8 +83,10 @@ export class HostController extends Shell {
 
   #pressOnBoard(name: string): void {
     const { presenter } = this.desk;
-    if (name === 'q') this.#host.quit();
-    else if (name === 'n') presenter.hidesNames = !presenter.hidesNames;
+    if (name === 'q' && !this.#ending && headCount(presenter.room) > 0)
+      this.notice = 'Learners are here. Press Q again to end the room.';
+    else if (name === 'q') this.#host.quit();
+    else if (name === 'n') presenter.room.toggleNames();
     else if (name === 'a') this.#show({ name: 'pick', selected: presenter.index });
     else if (name === 'p') this.#show({ name: 'slide' });
     else if (name === 'f')

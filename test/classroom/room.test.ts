@@ -88,8 +88,10 @@ test('a question is asked, asked again and revealed, and all of it outlasts a re
     poll: { id: 2, question: 'nickname', revealed: true },
   });
 
+  room.toggleNames();
   appendFileSync(room.journal.path, '{"type":"vo');
   for (const one of [room, roomFrom(new Journal(room.journal.path))]) {
+    expect(one.hidesNames).toBe(true);
     expect(await scores(one)).toEqual(['Ann 0', 'Bo 0']);
     expect(histogramOf(one.poll)).toMatchObject([
       { answer: "'guest'", students: 1, before: 0, right: true },

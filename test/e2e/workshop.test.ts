@@ -63,8 +63,12 @@ test('both sides are killed and restarted, and nothing is lost or counted twice'
   await host.says(/Ann: 2 of 6 solved/, 'board\n');
   host.type('ask pick\n');
   await ann.says(/Type :room/);
-  ann.type(':room\n2\n');
-  await host.says(/1 of 1 have answered\.\s+1 +2/, 'answers\n');
+  ann.type(':room\nx\n2\n');
+  await host.says(/1 of 1 have answered\.\s+1 +option 2/, 'answers\n');
+  host.type('ask marks\n');
+  await ann.says(/Type :room[\s\S]*Type :room/);
+  ann.type(':room\nf f r\n');
+  await host.says(/`\[0\]`\D+0\D+1\D+0/, 'answers\n');
 
   // Somebody who never could connect works from the file, and hands in.
   const lessons = join(hostHome, 'rooms', `room-${url.slice(-6)}.json`);
@@ -128,6 +132,9 @@ test('in the app: the board, a hand, and a question that leaves the draft alone'
   host.type(ESCAPE);
   await host.sees('Q end');
   host.type('q');
+  await host.sees('Press Q again');
+  host.type('q');
+  await app.sees('The room has ended');
   expect(await host.exited()).toBe(0);
-  expect(host.history()).toContain('1 student graded');
+  expect(host.history()).toMatch(/1 student graded[\s\S]*logic-returns-bool/);
 });

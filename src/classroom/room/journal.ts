@@ -33,6 +33,7 @@ const happening = z.discriminatedUnion('type', [
   z.object({ type: z.literal('events'), member, events: z.array(handInEvent) }),
   z.object({ type: z.literal('ask'), poll: z.int(), question: z.string() }),
   z.object({ type: z.literal('vote'), poll: z.int(), member, answer: z.string() }),
+  z.object({ type: z.literal('names'), hidden: z.boolean() }),
   z.object({ type: z.literal('reveal') }),
   z.object({ type: z.literal('close') }),
 ]);

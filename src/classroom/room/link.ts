@@ -12,6 +12,9 @@ import { questionOf, Refusal, ROOM_LIMITS, type SyncRequest } from './protocol.t
 /** Milliseconds between two requests: with news, with none, and after a refusal. */
 const WAIT = { least: 120, idle: 1000, refused: 15_000 };
 
+const ENDED = 'The room has ended. You can go on alone.';
+const OFFLINE = 'Offline. Go on: it catches up by itself.';
+
 export interface Asked {
   id: number;
   exercise: Exercise;
@@ -100,12 +103,12 @@ export class Link {
     const before = JSON.stringify([this.trouble, this.asked?.id, this.asked?.revealed]);
     let wait = WAIT.idle;
     try {
-      const { poll } = await this.#send().catch(async (error: unknown) => {
+      const { poll, ended } = await this.#send().catch(async (error: unknown) => {
         if (!(error instanceof Refusal && error.status === 401)) throw error;
         await this.#client.join(this.#name);
         return this.#send();
       });
-      this.trouble = undefined;
+      this.trouble = ended ? ENDED : undefined;
       if (poll && poll.id === this.asked?.id) this.asked.revealed = poll.revealed;
       else {
         const exercise = poll && questionOf(poll.question, this.#course);
@@ -115,10 +118,10 @@ export class Link {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const refused = error instanceof Refusal && [400, 403, 404, 413].includes(error.status);
-      this.trouble = refused
-        ? `The host says: ${error.message}`
-        : 'Offline. Go on: it catches up by itself.';
-      if (refused) wait = WAIT.refused;
+      if (refused) {
+        this.trouble = `The host says: ${error.message}`;
+        wait = WAIT.refused;
+      } else if (this.trouble !== ENDED) this.trouble = OFFLINE;
     }
     if (before !== JSON.stringify([this.trouble, this.asked?.id, this.asked?.revealed]))
       this.onChange();

@@ -20,6 +20,7 @@ export class Member {
   readonly events = new Map<string, HandInEvent>();
   /** When an answer last showed each misconception. */
   readonly beliefs = new Map<string, number>();
+  readonly votes: { misconceptions: string[] }[] = [];
   /** Their answers are graded in turn, so an endless loop takes up one sandbox at most. */
   readonly queue = new Queue();
   readonly #marks = new Map<string, Mark>();

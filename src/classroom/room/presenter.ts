@@ -31,7 +31,6 @@ export class Presenter {
   readonly room: Room;
   readonly slides: Slide[];
   index = 0;
-  hidesNames = false;
   showsAnswers = false;
   showsNotes = false;
   /** Set once the slide's exercise has been revealed. */

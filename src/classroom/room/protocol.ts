@@ -73,6 +73,8 @@ export const syncRequest = z.object({
 export const syncReply = z.object({
   /** `question` is the id of one of the room's exercises, or of a generated question. */
   poll: z.nullable(z.object({ id: z.int(), question: short, revealed: z.boolean() })),
+  /** The host is about to stop. */
+  ended: z.optional(z.boolean()),
 });
 
 export type SyncRequest = z.infer<typeof syncRequest>;

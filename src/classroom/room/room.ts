@@ -9,6 +9,7 @@ import { UserError } from '../../text/user-error.ts';
 import { byName, type Learner, learnerFrom } from '../batch.ts';
 import { attemptIds, type HandIn, type HandInEvent, makeHandIn } from '../hand-in.ts';
 import { type MarkedAttempt, regrade } from '../marking.ts';
+import type { Evidence } from '../report.ts';
 import type { Happening, Journal, Stamped } from './journal.ts';
 import { Member } from './member.ts';
 import {
@@ -42,6 +43,9 @@ export class Room {
   readonly course: Course;
   readonly journal: Journal;
   poll: Poll | undefined;
+  hidesNames = false;
+  /** Set for the last moment, so that learners hear of it. */
+  ending = false;
   /** Called often. */
   onChange: () => void = () => undefined;
   readonly #python: Python;
@@ -95,6 +99,7 @@ export class Room {
       this.#refuseBeyondLimits(member, [vote]);
       this.record({ type: 'vote', poll: poll.id, member: member.identity.id, answer: vote.answer });
     }
+    if (this.ending) return { poll: null, ended: true };
     return {
       poll: poll ? { id: poll.id, question: poll.exercise.id, revealed: poll.revealed } : null,
     };
@@ -122,6 +127,10 @@ export class Room {
     this.journal.append(entry);
     this.#apply(entry);
     this.onChange();
+  }
+
+  toggleNames(): void {
+    this.record({ type: 'names', hidden: !this.hidesNames });
   }
 
   /** The name, with a number behind it if somebody who came earlier has the same. */
@@ -155,6 +164,14 @@ export class Room {
       );
     });
     return byName(learners);
+  }
+
+  /** For each learner, all that may show a misconception: their exercises, and the host's questions. */
+  get evidence(): Evidence[][] {
+    return this.members.map((member) => [
+      ...[...this.#exercises.keys()].map((id) => member.markOn(id)),
+      { id: 'a question to the room', attempts: member.votes },
+    ]);
   }
 
   #receive(member: Member, sent: readonly HandInEvent[]): void {
@@ -207,6 +224,7 @@ export class Room {
         earlier,
       };
     } else if (entry.type === 'reveal' && this.poll) this.poll.revealed = true;
+    else if (entry.type === 'names') this.hidesNames = entry.hidden;
     else if (entry.type === 'close') this.poll = undefined;
   }
 
@@ -229,6 +247,7 @@ export class Room {
     member.active = at;
     void member.queue.add(async () => {
       Object.assign(vote, await regrade(poll.exercise, answer, this.#python));
+      member.votes.push({ misconceptions: vote.misconceptions ?? [] });
       if (vote.misconceptions?.[0]) member.beliefs.set(vote.misconceptions[0], at);
       this.onChange();
     });

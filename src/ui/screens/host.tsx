@@ -45,7 +45,7 @@ function Board({ desk }: { desk: Desk }): ReactElement {
       title={[{ text: room.course.title, role: 'strong' }]}
       aside={`${headCount(room)} of ${room.members.length} here`}
       above={spaced([
-        joinLines(desk, look),
+        joinLines(desk, width, look),
         beliefLines(desk, width, look),
         learnerLines(presenter, width, look),
       ])}
@@ -53,7 +53,7 @@ function Board({ desk }: { desk: Desk }): ReactElement {
         ['A', 'ask'],
         ['G', 'fresh question'],
         ['P', 'present'],
-        ['N', presenter.hidesNames ? 'show names' : 'hide names'],
+        ['N', room.hidesNames ? 'show names' : 'hide names'],
         ['F', 'add file'],
         ['Q', 'end'],
       ]}
