@@ -12,7 +12,7 @@ import {
 } from 'yauzl';
 import { readBytes } from '../text/read-text.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
-import { MAX_DOCUMENT_MEGABYTES } from './document.ts';
+import { MAX_DOCUMENT_BYTES, MAX_DOCUMENT_MEGABYTES } from './document.ts';
 
 const MEGABYTE = 2 ** 20;
 export const ZIP_LIMITS = { megabytes: 500, entries: 20_000, depth: 2 };
@@ -51,7 +51,7 @@ async function* under(file: string, seen: Set<string>, named: boolean): AsyncGen
       for (const name of names.sort()) yield* under(join(file, name), seen, false);
     } else if (!stats.isFile()) {
       yield named
-        ? { file, bytes: readBytes(file, MAX_DOCUMENT_MEGABYTES * MEGABYTE + 1) }
+        ? { file, bytes: readBytes(file, MAX_DOCUMENT_BYTES + 1) }
         : { file, reason: 'It is not an ordinary file.' };
     } else if (isZip(file, readBytes(file, 4))) {
       if (stats.size > ZIP_LIMITS.megabytes * MEGABYTE)
@@ -66,7 +66,7 @@ async function* under(file: string, seen: Set<string>, named: boolean): AsyncGen
           { bytes: 0, entries: 0 },
           1,
         );
-    } else if (stats.size > MAX_DOCUMENT_MEGABYTES * MEGABYTE) yield { file, reason: TOO_LARGE };
+    } else if (stats.size > MAX_DOCUMENT_BYTES) yield { file, reason: TOO_LARGE };
     else yield { file, bytes: readBytes(file, stats.size) };
   } catch (error) {
     yield {
@@ -110,7 +110,7 @@ async function* inZip(
       if (!name.endsWith('/') && !CLUTTER.test(name)) members.push([`${file}/${name}`, entry]);
     }
     const fits = ([, entry]: [string, Entry]): boolean =>
-      entry.uncompressedSize <= MAX_DOCUMENT_MEGABYTES * MEGABYTE;
+      entry.uncompressedSize <= MAX_DOCUMENT_BYTES;
     spent.bytes += members.filter(fits).reduce((sum, [, entry]) => sum + entry.uncompressedSize, 0);
     if (spent.bytes > ZIP_LIMITS.megabytes * MEGABYTE) {
       return yield {

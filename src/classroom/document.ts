@@ -5,6 +5,7 @@ import { decodeText } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 
 export const MAX_DOCUMENT_MEGABYTES = 8;
+export const MAX_DOCUMENT_BYTES = MAX_DOCUMENT_MEGABYTES * 2 ** 20;
 
 const NOUNS = { 'pytruthy-assignment': 'an assignment', 'pytruthy-handin': 'a hand-in' };
 export type Format = keyof typeof NOUNS;

@@ -1,7 +1,7 @@
 /** What a class's marks come to, for the terminal, the grade book and the web page alike. */
 
 import { type Course, exercisesOf, type Lesson, type Misconception } from '../course/course.ts';
-import { partsOf } from '../course/misconceptions.ts';
+import { findMisconception, partsOf } from '../course/misconceptions.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import { readPicks } from '../exercises/list-items.ts';
 import { readMarks } from '../exercises/sort.ts';
@@ -166,7 +166,7 @@ export function beliefsIn(
     }
   }
   const summaries = [...found].map(([id, { students, exercises }]): BeliefSummary => {
-    const text = [...course.misconceptions, ...builtIn].find((one) => one.id === id);
+    const text = findMisconception(id, course, builtIn);
     return {
       id,
       students: students.size,

@@ -2,7 +2,7 @@
 
 import { statSync } from 'node:fs';
 import { type Assignment, loadAssignment, parseAssignment } from '../classroom/assignment.ts';
-import { formatOf, MAX_DOCUMENT_MEGABYTES } from '../classroom/document.ts';
+import { formatOf, MAX_DOCUMENT_BYTES } from '../classroom/document.ts';
 import { type Course, describeProblem } from '../course/course.ts';
 import { type Loaded, loadCourse } from '../course/load.ts';
 import { readBytes } from '../text/read-text.ts';
@@ -18,11 +18,11 @@ export function documentAt(path: string): Buffer | undefined {
   } catch {
     return undefined;
   }
-  return readBytes(path, MAX_DOCUMENT_MEGABYTES * 2 ** 20 + 1);
+  return readBytes(path, MAX_DOCUMENT_BYTES + 1);
 }
 
 export function openAssignment(path: string): { assignment: Assignment; common: Course } {
-  const assignment = parseAssignment(readBytes(path, MAX_DOCUMENT_MEGABYTES * 2 ** 20 + 1), path);
+  const assignment = parseAssignment(readBytes(path, MAX_DOCUMENT_BYTES + 1), path);
   return { assignment, common: usable(loadAssignment(assignment, path), path) };
 }
 

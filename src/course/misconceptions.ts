@@ -1,7 +1,7 @@
 import type { Exercise } from '../exercises/exercise.ts';
 import { remarksOf } from '../exercises/exercise.ts';
 import type { Block, Span } from '../text/prose.ts';
-import type { Lesson, Misconception } from './course.ts';
+import type { Course, Lesson, Misconception } from './course.ts';
 
 /** The belief is the first paragraph, without a label such as "**Belief:**". */
 export function partsOf({ id, blocks }: Misconception): { belief: Span[]; refutation: Block[] } {
@@ -17,4 +17,13 @@ export function partsOf({ id, blocks }: Misconception): { belief: Span[]; refuta
 
 export function exercisesNaming(id: string, { exercises }: Lesson): Exercise[] {
   return exercises.filter((one) => remarksOf(one).some((remark) => remark.misconception === id));
+}
+
+/** A course's own text for it comes before the built-in one. */
+export function findMisconception(
+  id: string,
+  course: Course,
+  builtIn: readonly Misconception[],
+): Misconception | undefined {
+  return [...course.misconceptions, ...builtIn].find((one) => one.id === id);
 }

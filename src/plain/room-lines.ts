@@ -11,7 +11,7 @@ import type { Presenter } from '../classroom/room/presenter.ts';
 import type { Poll, Room } from '../classroom/room/room.ts';
 import type { Entrance } from '../classroom/room/server.ts';
 import type { Misconception } from '../course/course.ts';
-import { partsOf } from '../course/misconceptions.ts';
+import { findMisconception, partsOf } from '../course/misconceptions.ts';
 import { kindNamed } from '../exercises/exercise.ts';
 import { MARKS, type Sort } from '../exercises/sort.ts';
 import { code, leadWith, say } from '../text/prose.ts';
@@ -61,7 +61,7 @@ export function beliefLines(
   const items = recentBeliefs(room)
     .slice(0, BELIEFS_SHOWN)
     .map(({ id, learners }) => {
-      const text = [...room.course.misconceptions, ...builtIn].find((one) => one.id === id);
+      const text = findMisconception(id, room.course, builtIn);
       return [
         say(`${count(learners, 'learner')}: `, ...(text ? partsOf(text).belief : [{ text: id }])),
       ];

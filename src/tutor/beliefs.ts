@@ -6,7 +6,7 @@ import { sourcesIn } from '../exercises/transcript.ts';
 import type { Progress } from '../progress/progress.ts';
 import { generate } from '../quiz/generator.ts';
 import { beliefsOn, isBelief, LESSON_OF, type Level, TOPICS, type Topic } from '../quiz/topics.ts';
-import { type Block, say } from '../text/prose.ts';
+import { type Block, leadWith, say } from '../text/prose.ts';
 import type { Step } from './steps.ts';
 import type { Tutor } from './tutor.ts';
 
@@ -24,13 +24,10 @@ export function refutationOf(tutor: Tutor, id: string): Block[] {
   const misconception = tutor.misconception(id);
   if (!misconception) return [];
   const { belief, refutation } = partsOf(misconception);
-  return [say({ text: 'A common belief:', role: 'strong' }, ' ', ...belief), ...leadIn(refutation)];
-}
-
-function leadIn([first, ...rest]: Block[]): Block[] {
-  const lead = { text: 'In fact:', role: 'strong' } as const;
-  if (first?.type === 'paragraph') return [say(lead, ' ', ...first.spans), ...rest];
-  return first ? [say(lead), first, ...rest] : [];
+  return [
+    say({ text: 'A common belief:', role: 'strong' }, ' ', ...belief),
+    ...(refutation.length > 0 ? leadWith({ text: 'In fact:', role: 'strong' }, refutation) : []),
+  ];
 }
 
 /** The refutation, and then a generated question at `level`, if there is one and it can be made. */

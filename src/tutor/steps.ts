@@ -2,7 +2,10 @@ import type { Course, Lesson, Page } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import { isPython, type Program } from '../exercises/kind.ts';
 import { sourcesIn } from '../exercises/transcript.ts';
+import type { Explanation } from '../python/explanation.ts';
+import type { Python } from '../python/python.ts';
 import { type Block, codeBlocksIn, textOf } from '../text/prose.ts';
+import { UserError } from '../text/user-error.ts';
 
 /** One screen of a lesson. `key` names it in the log, and outlasts most edits to the lesson. */
 export type Step = { key: string; title: string } & (
@@ -73,4 +76,14 @@ function isLead([block, ...more]: Block[]): boolean {
     block?.type === 'paragraph' &&
     textOf(block.spans).length <= MAX_LEAD_CHARACTERS
   );
+}
+
+export async function explainProgram(
+  { entries, from }: Program,
+  python: Python,
+): Promise<Explanation[]> {
+  if (entries.length === 0) throw new UserError('There is no code here to step through.');
+  const explanations = await python.explain(entries);
+  // If it was stopped early, the entry that was stopped is the one to see.
+  return explanations.slice(Math.min(from, explanations.length - 1));
 }

@@ -1,5 +1,5 @@
 import { type Course, describeProblem, type Misconception, type Target } from '../course/course.ts';
-import { partsOf } from '../course/misconceptions.ts';
+import { findMisconception, partsOf } from '../course/misconceptions.ts';
 import { diagnose } from '../exercises/diagnosis.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { gradeText } from '../exercises/grading.ts';
@@ -15,6 +15,7 @@ import { Dice } from '../quiz/dice.ts';
 import { say } from '../text/prose.ts';
 import { tidy } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
+import { explainProgram } from './steps.ts';
 
 export interface TutorParts {
   course: Course;
@@ -57,8 +58,7 @@ export class Tutor {
   }
 
   misconception(id: string): Misconception | undefined {
-    const named = (one: Misconception): boolean => one.id === id;
-    return this.course.misconceptions.find(named) ?? this.#parts.builtIn().find(named);
+    return findMisconception(id, this.course, this.#parts.builtIn());
   }
 
   /** The attempt is on disk by the time the grade is returned. An unreadable one is no attempt. */
@@ -127,12 +127,8 @@ export class Tutor {
     return explanations;
   }
 
-  async explain({ entries, from }: Program): Promise<Explanation[]> {
-    if (entries.length === 0)
-      throw new UserError('There is no code here to step through. The playground takes your own.');
-    const explanations = await this.#parts.python.explain(entries);
-    // If it was stopped early, the entry that was stopped is the one to see.
-    return explanations.slice(Math.min(from, explanations.length - 1));
+  explain(program: Program): Promise<Explanation[]> {
+    return explainProgram(program, this.#parts.python);
   }
 
   saveDraft(exercise: Exercise, text: string): void {

@@ -6,7 +6,7 @@ import * as z from 'zod/mini';
 import { parseJson } from '../../text/json.ts';
 import { codeOf, UserError } from '../../text/user-error.ts';
 import { type Assignment, parseAssignment } from '../assignment.ts';
-import { MAX_DOCUMENT_MEGABYTES } from '../document.ts';
+import { MAX_DOCUMENT_BYTES } from '../document.ts';
 import { type Address, Refusal, type SyncReply, type SyncRequest, syncReply } from './protocol.ts';
 
 const TIMEOUTS = { join: 10_000, sync: 5000 };
@@ -59,7 +59,7 @@ export class RoomClient {
       let size = 0;
       for await (const chunk of response) {
         size += chunk.length;
-        if (size > MAX_DOCUMENT_MEGABYTES * 2 ** 20) break;
+        if (size > MAX_DOCUMENT_BYTES) break;
         chunks.push(chunk);
       }
     } catch (error) {

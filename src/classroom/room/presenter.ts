@@ -10,7 +10,7 @@ import { generate } from '../../quiz/generator.ts';
 import { isBelief } from '../../quiz/topics.ts';
 import type { Block } from '../../text/prose.ts';
 import { UserError } from '../../text/user-error.ts';
-import { type Step, stepsOf } from '../../tutor/steps.ts';
+import { explainProgram, type Step, stepsOf } from '../../tutor/steps.ts';
 import { recentBeliefs } from './board.ts';
 import type { Poll, Room } from './room.ts';
 
@@ -137,16 +137,13 @@ export class Presenter {
   async explain(): Promise<Explanation[]> {
     const { step } = this.slide;
     const { python } = this.#parts;
-    if (step.type === 'exercise') await this.reveal();
-    const { entries, from } =
-      step.type === 'exercise'
-        ? await kindNamed(step.exercise.kind).program(step.exercise, this.solution, python)
-        : step.type === 'reading'
-          ? step.transcripts
-          : { entries: [], from: 0 };
-    if (entries.length <= from) throw new UserError('There is no code here to step through.');
-    const explanations = await python.explain(entries);
-    return explanations.slice(Math.min(from, explanations.length - 1));
+    if (step.type === 'recap') return [];
+    if (step.type === 'reading') return explainProgram(step.transcripts, python);
+    await this.reveal();
+    return explainProgram(
+      await kindNamed(step.exercise.kind).program(step.exercise, this.solution, python),
+      python,
+    );
   }
 
   close(): void {
