@@ -7,7 +7,7 @@ import { UserError } from '../text/user-error.ts';
 import { count } from '../text/words.ts';
 import { type Assignment, withDrills } from './assignment.ts';
 import type { Found } from './collect.ts';
-import { attemptIds, type HandIn, parseHandIn } from './hand-in.ts';
+import { attemptIds, type HandIn, isLate, parseHandIn } from './hand-in.ts';
 import { isSolved, type Mark, markAll } from './marking.ts';
 import { idKey, nameKey } from './roster-match.ts';
 
@@ -127,7 +127,7 @@ export function learnerFrom(
     studentId: handIn.studentId || null,
     file,
     handedIn: handIn.at,
-    late: due !== null && Math.floor(Date.parse(handIn.at) / 1000) * 1000 > Date.parse(due),
+    late: isLate(handIn, due),
     solved: howMany(isSolved),
     firstTry: howMany(({ outcome }) => outcome === 'firstTry'),
     revealed: howMany(({ outcome }) => outcome === 'revealed'),

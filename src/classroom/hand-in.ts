@@ -77,3 +77,8 @@ export function makeHandIn(
 export function attemptIds({ events }: { events: readonly HandInEvent[] }): string[] {
   return events.flatMap((event) => (event.type === 'attempt' ? event.id : []));
 }
+
+/** The whole of the second that is named is in time. */
+export function isLate({ at }: HandIn, due: string | null): boolean {
+  return due !== null && Math.floor(Date.parse(at) / 1000) * 1000 > Date.parse(due);
+}

@@ -166,7 +166,7 @@ export function beliefsIn(
     }
   }
   const summaries = [...found].map(([id, { students, exercises }]): BeliefSummary => {
-    const text = findMisconception(id, course, builtIn);
+    const text = findMisconception(id, course, () => builtIn);
     return {
       id,
       students: students.size,

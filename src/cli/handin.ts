@@ -8,6 +8,7 @@ import {
   attemptIds,
   eventsOn,
   type HandIn,
+  isLate,
   makeHandIn,
   parseHandIn,
 } from '../classroom/hand-in.ts';
@@ -53,9 +54,13 @@ export function signAs(student: Student, tutor: Tutor, options: Options): void {
   tutor.sign(student, renamed ? begun : []);
 }
 
+function signs({ name, studentId }: HandInOptions): boolean {
+  return name !== undefined || studentId !== undefined;
+}
+
 /** Takes up --name and --student-id, if either is given. */
 export function signFromOptions(tutor: Tutor, options: HandInOptions): void {
-  if (options.name === undefined && options.studentId === undefined) return;
+  if (!signs(options)) return;
   const { name, studentId } = studentOf(tutor, options);
   signAs(
     {
@@ -70,8 +75,8 @@ export function signFromOptions(tutor: Tutor, options: HandInOptions): void {
 export async function handin(path: string, given: HandInOptions): Promise<void> {
   const { assignment } = openAssignment(path);
   const options = { ...given, course: path };
-  await withTutor(options, async (tutor) => signFromOptions(tutor, options));
-  // Opened again, as a new name brings other drills.
+  // On its own, as a new name brings other drills and the course has to be opened again.
+  if (signs(options)) await withTutor(options, async (tutor) => signFromOptions(tutor, options));
   await withTutor(options, async (tutor, { log }) => {
     if (!tutor.progress.student && options.learner === undefined)
       warn(
@@ -121,8 +126,7 @@ export function writeHandIn(
       ids.slice(0, MAX_IDS_SHOWN).join(', ') + (ids.length > MAX_IDS_SHOWN ? ', ...' : '');
     if (ids.length > 0) warn(`${count(ids.length, 'exercise')} ${state}: ${shown}`);
   }
-  if (assignment.due && Date.parse(handIn.at) > Date.parse(assignment.due) + 999)
-    warn('It is past the due date, so this hand-in is late.');
+  if (isLate(handIn, assignment.due)) warn('It is past the due date, so this hand-in is late.');
 }
 
 function isFolder(path: string): boolean {

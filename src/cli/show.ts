@@ -1,4 +1,4 @@
-import { findTarget, type Lesson, type Target } from '../course/course.ts';
+import { findTarget, type Lesson } from '../course/course.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { solutionBlocks, whyBlocks } from '../plain/content.ts';
 import { questionWithId } from '../quiz/generator.ts';
@@ -11,26 +11,24 @@ type Solutions = Map<Exercise, string>;
 
 export function show(id: string, options: Options & { solution?: boolean }): Promise<void> {
   return withTutor(options, async (tutor) => {
-    const shown = questionWithId(id)?.exercise ?? innermost(findTarget(tutor.course, id));
-    const solutions: Solutions = new Map();
-    for (const one of !options.solution ? [] : 'kind' in shown ? [shown] : shown.exercises)
-      solutions.set(one, await tutor.reveal(one));
+    const solutionsTo = async (exercises: readonly Exercise[]): Promise<Solutions> => {
+      const solutions: Solutions = new Map();
+      for (const one of options.solution ? exercises : [])
+        solutions.set(one, await tutor.reveal(one));
+      return solutions;
+    };
 
-    const lead = 'kind' in shown ? leadOf(shown, tutor.course) : [];
-    if (options.json) {
-      printJson(
-        'kind' in shown ? exerciseJson(shown, solutions, lead) : lessonJson(shown, solutions),
-      );
-    } else {
-      const blocks =
-        'kind' in shown ? exerciseBlocks(shown, solutions, lead) : lessonBlocks(shown, solutions);
-      print(blocks, await outputLook(options));
+    const exercise = questionWithId(id)?.exercise ?? findTarget(tutor.course, id).exercise;
+    if (exercise) {
+      const [solutions, lead] = [await solutionsTo([exercise]), leadOf(exercise, tutor.course)];
+      if (options.json) return printJson(exerciseJson(exercise, solutions, lead));
+      return print(exerciseBlocks(exercise, solutions, lead), await outputLook(options));
     }
+    const { lesson } = findTarget(tutor.course, id);
+    const solutions = await solutionsTo(lesson.exercises);
+    if (options.json) return printJson(lessonJson(lesson, solutions));
+    print(lessonBlocks(lesson, solutions), await outputLook(options));
   });
-}
-
-function innermost({ lesson, exercise }: Target): Exercise | Lesson {
-  return exercise ?? lesson;
 }
 
 function heading(text: string): Block {

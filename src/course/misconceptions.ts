@@ -19,11 +19,12 @@ export function exercisesNaming(id: string, { exercises }: Lesson): Exercise[] {
   return exercises.filter((one) => remarksOf(one).some((remark) => remark.misconception === id));
 }
 
-/** A course's own text for it comes before the built-in one. */
+/** A course's own text for it comes before the built-in one, which may have to be read first. */
 export function findMisconception(
   id: string,
   course: Course,
-  builtIn: readonly Misconception[],
+  builtIn: () => readonly Misconception[],
 ): Misconception | undefined {
-  return [...course.misconceptions, ...builtIn].find((one) => one.id === id);
+  const named = (one: Misconception): boolean => one.id === id;
+  return course.misconceptions.find(named) ?? builtIn().find(named);
 }

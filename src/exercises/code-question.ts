@@ -9,7 +9,9 @@ import {
   type ExerciseSource,
   isPython,
   type Misreading,
+  type Remark,
   type Report,
+  sectionsNamed,
 } from './kind.ts';
 import { describeStop } from './run-feedback.ts';
 
@@ -43,6 +45,21 @@ export function parseSolutions(source: ExerciseSource, report: Report): Solution
   const blocks = blocksUnder(source, 'solution').filter(isPython);
   if (blocks.length === 0) report(source.line, 'Add "### Solution" with a ```python block.');
   return blocks.map((block) => ({ line: block.line ?? source.line, source: block.text }));
+}
+
+/** The sections of that name, each as its first `python` block and a remark made of the rest. */
+export function parseRemarksWithCode(
+  source: ExerciseSource,
+  name: string,
+  whenMissing: string,
+  report: Report,
+): (Remark & { source: string })[] {
+  return sectionsNamed(source, name).flatMap(({ line, blocks, misconception }) => {
+    const code = blocks.find(isPython);
+    if (!code) report(line, whenMissing);
+    const feedback = blocks.filter((block) => block !== code);
+    return code ? { line, misconception, feedback, source: code.text } : [];
+  });
 }
 
 export function askAbout({ prompt, code, after }: CodeQuestion): Block[] {

@@ -1,18 +1,9 @@
 import { type Block, listing, say } from '../text/prose.ts';
 import { checkCode, type Equivalent, parseEquivalents } from './code-checks.ts';
 import { explainTrial } from './code-feedback.ts';
-import { parseCodeQuestion, parseSolutions } from './code-question.ts';
+import { parseCodeQuestion, parseRemarksWithCode, parseSolutions } from './code-question.ts';
 import { failAlike, standardOf, type Task, type Trial, tryCode } from './code-tests.ts';
-import {
-  blocksUnder,
-  isPython,
-  type Kind,
-  type Remark,
-  right,
-  sectionsNamed,
-  unreadable,
-  wrong,
-} from './kind.ts';
+import { blocksUnder, type Kind, type Remark, right, unreadable, wrong } from './kind.ts';
 import { parseRules } from './rules.ts';
 import { showPrinted } from './run-feedback.ts';
 import { parseTranscript } from './transcript.ts';
@@ -45,12 +36,8 @@ export const code: Kind<Code> = {
     const rules = parseRules(blocksUnder(source, 'rules'), report);
     const equivalents = parseEquivalents(blocksUnder(source, 'equivalent'), report);
 
-    const mistakes = sectionsNamed(source, 'mistake').flatMap(({ line, blocks, misconception }) => {
-      const sample = blocks.find(isPython);
-      if (!sample) report(line, 'A Mistake needs a ```python block that makes the mistake.');
-      const feedback = blocks.filter((block) => block !== sample);
-      return sample ? { line, misconception, feedback, source: sample.text } : [];
-    });
+    const missing = 'A Mistake needs a ```python block that makes the mistake.';
+    const mistakes = parseRemarksWithCode(source, 'mistake', missing, report);
 
     if (!question) return undefined;
     const prompt = [...question.prompt, ...question.after];

@@ -7,6 +7,7 @@ import {
   askAbout,
   type CodeQuestion,
   parseCodeQuestion,
+  parseRemarksWithCode,
   parseSolutions,
   type Solution,
 } from './code-question.ts';
@@ -15,11 +16,9 @@ import {
   blocksUnder,
   type Common,
   type Grade,
-  isPython,
   type Kind,
   type Remark,
   right,
-  sectionsNamed,
   unreadable,
   wrong,
 } from './kind.ts';
@@ -32,7 +31,7 @@ export interface Counterexample extends CodeQuestion {
   solutions: Solution[];
   examples: { line: number; text: string }[];
   /** What the prompt asks of the arguments. The feedback is for those that fall outside it. */
-  allowed: (Remark & { condition: string })[];
+  allowed: (Remark & { source: string })[];
 }
 
 const OUTSIDE = 'Those arguments are outside what the question allows.';
@@ -49,7 +48,7 @@ async function callWith(
     name: exercise.name,
     arguments: text,
     replacement: solution?.source ?? null,
-    conditions: exercise.allowed.map(({ condition }) => condition),
+    conditions: exercise.allowed.map(({ source }) => source),
   });
   if (call.failed !== 'code') return call;
   const fault = call.error && !call.stopped ? `raises ${errorLine(call.error)}` : 'never ends';
@@ -135,7 +134,7 @@ export const counterexample: Kind<Counterexample> = {
 
   parse(source, report) {
     const question = parseCodeQuestion(source, report);
-    const name = lastFunctionIn(question?.code ?? '');
+    const name = functionsIn(question?.code ?? '').at(-1);
     if (question && !name) report(source.line, 'The code has to end in the faulty function.');
 
     const solutions = parseSolutions(source, report);
@@ -148,12 +147,8 @@ export const counterexample: Kind<Counterexample> = {
     if (examples.length === 0)
       report(source.line, 'Add "### Example" with arguments that expose the fault, in backticks.');
 
-    const allowed = sectionsNamed(source, 'allowed').flatMap(({ line, blocks, misconception }) => {
-      const test = blocks.find(isPython);
-      if (!test) report(line, 'Allowed needs a ```python block: a condition on the parameters.');
-      const feedback = blocks.filter((block) => block !== test);
-      return test ? { line, misconception, feedback, condition: test.text } : [];
-    });
+    const missing = 'Allowed needs a ```python block: a condition on the parameters.';
+    const allowed = parseRemarksWithCode(source, 'allowed', missing, report);
 
     if (!question || !name) return undefined;
     return { kind: 'counterexample', ...question, name, solutions, examples, allowed };
@@ -206,8 +201,4 @@ export const counterexample: Kind<Counterexample> = {
 function functionsIn(source: string): string[] {
   const definitions = (skeletonOf(source) ?? '').matchAll(/^def\s+([\p{L}\p{N}_]+)/gmu);
   return [...definitions].flatMap(([, name]) => name ?? []);
-}
-
-function lastFunctionIn(source: string): string | undefined {
-  return functionsIn(source).at(-1);
 }

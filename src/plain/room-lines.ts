@@ -61,7 +61,7 @@ export function beliefLines(
   const items = recentBeliefs(room)
     .slice(0, BELIEFS_SHOWN)
     .map(({ id, learners }) => {
-      const text = findMisconception(id, room.course, builtIn);
+      const text = findMisconception(id, room.course, () => builtIn);
       return [
         say(`${count(learners, 'learner')}: `, ...(text ? partsOf(text).belief : [{ text: id }])),
       ];

@@ -58,7 +58,7 @@ export class Tutor {
   }
 
   misconception(id: string): Misconception | undefined {
-    return findMisconception(id, this.course, this.#parts.builtIn());
+    return findMisconception(id, this.course, this.#parts.builtIn);
   }
 
   /** The attempt is on disk by the time the grade is returned. An unreadable one is no attempt. */
