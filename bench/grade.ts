@@ -9,7 +9,7 @@ import { exercisesOf } from '../src/course/course.ts';
 import { Pool } from '../src/python/pool.ts';
 import { simulatedHandIn } from './support/class.ts';
 import { HOME, seconds, timeProgram } from './support/measure.ts';
-import { megabytesOf } from './support/memory.ts';
+import { megabytesOf } from './support/processes.ts';
 import { course, python } from './support/tutor.ts';
 
 const SIZES = (process.env.SIZES ?? '300,3000').split(',').map(Number);

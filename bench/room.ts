@@ -4,8 +4,6 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { spawn } from '@lydell/node-pty';
-import xterm from '@xterm/headless';
 import { loadAssignment } from '../src/classroom/assignment.ts';
 import { attemptIds } from '../src/classroom/hand-in.ts';
 import { RoomClient } from '../src/classroom/room/client.ts';
@@ -15,48 +13,36 @@ import { parseAddress } from '../src/classroom/room/protocol.ts';
 import { exercisesOf } from '../src/course/course.ts';
 import { Pool } from '../src/python/pool.ts';
 import { Dice } from '../src/quiz/dice.ts';
+import { BIN } from './support/app.ts';
 import { answersTo } from './support/class.ts';
 import { HOME, spread } from './support/measure.ts';
+import { Screen } from './support/screen.ts';
 import { python } from './support/tutor.ts';
 
 const LEARNERS = 200;
 const ANSWERS = 30;
 const EVERY_MILLISECONDS = 2000;
 
-const size = { cols: 80, rows: LEARNERS + 20 };
-const screen = new xterm.Terminal({ ...size, allowProposedApi: true });
 const reports = ['--csv', join(HOME, 'room.csv'), '--html', join(HOME, 'room.html')];
-const host = spawn(
-  process.execPath,
-  ['bin/pytruthy.js', 'host', '1', '2', '3', '4', '--bind', '127.0.0.1', '--port', '0', ...reports],
-  {
-    ...size,
-    name: 'xterm-256color',
-    env: { ...process.env, LANG: 'C.UTF-8' },
-  },
+const host = new Screen(
+  [BIN, 'host', '1', '2', '3', '4', '--bind', '127.0.0.1', '--port', '0', ...reports],
+  { cols: 80, rows: LEARNERS + 20 },
 );
-const lines = (): string[] =>
-  Array.from(
-    { length: size.rows },
-    (_, row) => screen.buffer.active.getLine(row)?.translateToString(true) ?? '',
-  );
 
 /** For each learner, when each of their right answers was given, and how many the board has shown. */
 const solves = Array.from({ length: LEARNERS }, () => ({ times: [] as number[], shown: 0 }));
 const lags: number[] = [];
-host.onData((data) => screen.write(data));
-screen.onWriteParsed(() => {
-  for (const line of lines()) {
+host.watch((arrived) => {
+  for (const line of host.text.split('\n')) {
     const [, number, solved] = /^ . S(\d+) +(\d+)\//.exec(line) ?? [];
     const learner = solves[Number(number)];
     while (learner && learner.shown < Number(solved))
-      lags.push(performance.now() - (learner.times[learner.shown++] ?? 0));
+      lags.push(arrived - (learner.times[learner.shown++] ?? 0));
   }
 });
 
-let url: string | undefined;
-while (!url) url = await pause(100).then(() => /http:\S+/.exec(lines().join(' '))?.[0]);
-const address = parseAddress(url);
+await host.shows(/http:/);
+const address = parseAddress(/http:\S+/.exec(host.text)?.[0] ?? '');
 const pool = new Pool([python]);
 let course: ReturnType<typeof loadAssignment>['course'] | undefined;
 const learners = [];
@@ -106,7 +92,7 @@ await Promise.all(
   }),
 );
 await pause(2000);
-host.kill('SIGKILL');
+host.kill();
 
 const [file = ''] = readdirSync(join(HOME, 'rooms')).filter((name) => name.endsWith('.jsonl'));
 const kept = new Journal(join(HOME, 'rooms', file)).past.flatMap((entry) =>

@@ -1,63 +1,135 @@
-// Builds dist/: the program as one split bundle, and the sandbox with all that it may read.
+// Builds dist/: the program and its launcher, the parsed course, and the sandbox with all that it may read.
 import { createHash } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
-import { BUNDLE } from './bundle.js';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build, transformSync } from 'esbuild';
+import { BUNDLE, importBundled } from './bundle.js';
 import { licensesOf } from './licenses.js';
+import { PROGRAM_PATCHES, SANDBOX_PATCHES } from './patches.js';
+import { withoutUnusedExports } from './wasm-exports.js';
+
+/** @satisfies {import('esbuild').BuildOptions} */
+const RELEASE = {
+  ...BUNDLE,
+  format: 'cjs',
+  minify: true,
+  metafile: true,
+  write: false,
+  // licenses.txt has them.
+  legalComments: 'none',
+  define: {
+    'import.meta.dirname': '__dirname',
+    'import.meta.url': '__filename',
+    'process.env.NODE_ENV': '"production"',
+  },
+};
 
 /**
- * Bundles the named modules as empty ones.
- * @param {RegExp} filter
- * @returns {import('esbuild').Plugin}
+ * @param {string} path
+ * @param {string | Uint8Array} content
  */
-function without(filter) {
-  return {
-    name: 'without',
-    setup(bundler) {
-      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'empty' }));
-      bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({
-        contents: 'export default {}',
-      }));
-    },
-  };
+function write(path, content) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }
+
+/**
+ * A module in the form that `Scripts` loads. Node 20 can cache the code of scripts, but not of modules.
+ * @param {string} source
+ */
+function asScript(source) {
+  const { code } = transformSync(source, {
+    format: 'cjs',
+    minify: true,
+    supported: { 'dynamic-import': false },
+  });
+  // esbuild escapes the characters in strings, but not those in regular expressions.
+  const ascii = code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `(function(module,require,__filename,__dirname){"use strict";${ascii}})`;
+}
+
+/**
+ * What is cached holds the work of one build's code, and is of no use to another.
+ * @param {string} folder
+ * @param {string[]} files
+ */
+function writeId(folder, files) {
+  const hash = createHash('sha256');
+  for (const file of files.toSorted()) hash.update(readFileSync(file));
+  write(join(folder, 'build-id'), hash.digest('hex').slice(0, 16));
+}
+
+/** @param {{ outputFiles: import('esbuild').OutputFile[] }[]} bundles */
+function filesOf(...bundles) {
+  return bundles.flatMap(({ outputFiles }) => outputFiles);
+}
+
+const [launcher, program, sandbox, boot] = await Promise.all([
+  build({ ...RELEASE, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/launch.cjs' }),
+  build({
+    ...RELEASE,
+    entryPoints: ['src/cli/main.ts'],
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    plugins: PROGRAM_PATCHES,
+  }),
+  build({
+    ...RELEASE,
+    entryPoints: ['src/python/sandbox/main.ts'],
+    outfile: 'dist/python/sandbox.cjs',
+  }),
+  build({
+    ...RELEASE,
+    entryPoints: ['src/python/sandbox/boot.ts'],
+    outfile: 'dist/python/boot.js',
+    supported: { 'dynamic-import': false },
+    plugins: SANDBOX_PATCHES,
+  }),
+]);
 
 rmSync('dist', { recursive: true, force: true });
+for (const { path, text } of filesOf(launcher, sandbox)) write(path, text);
+for (const { path, text } of filesOf(program, boot)) write(path, asScript(text));
+writeId(
+  'dist',
+  filesOf(program).map(({ path }) => path),
+);
 
-const program = await build({
-  ...BUNDLE,
-  metafile: true,
-  entryPoints: ['src/cli/main.ts'],
-  outdir: 'dist',
-  splitting: true,
-  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
-  plugins: [without(/^react-devtools-core$/)],
-});
+const runtime = readdirSync('src/python/runtime').filter((file) => file.endsWith('.py'));
+for (const file of runtime)
+  write(`dist/python/runtime/${file}`, readFileSync(`src/python/runtime/${file}`));
+write('dist/python/python_stdlib.zip', readFileSync('node_modules/pyodide/python_stdlib.zip'));
+write(
+  'dist/python/pyodide.asm.wasm',
+  withoutUnusedExports(
+    readFileSync('node_modules/pyodide/pyodide.asm.wasm'),
+    ['node_modules/pyodide/pyodide.asm.mjs', 'src/python/sandbox/machine.ts']
+      .map((file) => readFileSync(file, 'utf8'))
+      .join('\n'),
+  ),
+);
+writeId('dist/python', [
+  ...filesOf(sandbox, boot).map(({ path }) => path),
+  ...runtime.map((file) => `dist/python/runtime/${file}`),
+  'dist/python/pyodide.asm.wasm',
+]);
 
-await build({
-  ...BUNDLE,
-  entryPoints: ['src/python/sandbox/main.ts'],
-  outfile: 'dist/python/sandbox.mjs',
-  plugins: [without(/^(ws|node:(net|tls|child_process))$/)],
-});
-
-for (const file of ['pyodide.asm.wasm', 'python_stdlib.zip', 'pyodide-lock.json']) {
-  cpSync(`node_modules/pyodide/${file}`, `dist/python/${file}`);
+/** @type {typeof import('../src/course/load.ts')} */
+const { loadCourse } = await importBundled('src/course/load.ts');
+/** @type {typeof import('../src/course/prebuilt.ts')} */
+const { pack } = await importBundled('src/course/prebuilt.ts');
+const { course, problems, warnings } = loadCourse('lessons');
+for (const [name, json] of pack(course)) write(`dist/course/${name}`, json);
+for (const { file, line, message } of [...problems, ...warnings]) {
+  console.error(`${file}:${line}: ${message}`);
+  process.exitCode = 1;
 }
 
-const bundled = [...Object.keys(program.metafile.inputs), 'node_modules/pyodide/pyodide.mjs'];
-writeFileSync('dist/licenses.txt', licensesOf(bundled));
-
-// A memory snapshot holds the runtime as it was compiled, so each build has its own.
-const hash = createHash('sha256').update(readFileSync('dist/python/sandbox.mjs'));
-for (const file of readdirSync('src/python/runtime').sort()) {
-  if (!file.endsWith('.py')) continue;
-  cpSync(`src/python/runtime/${file}`, `dist/python/runtime/${file}`);
-  hash.update(readFileSync(`src/python/runtime/${file}`));
-}
-writeFileSync('dist/python/build-id', hash.digest('hex').slice(0, 16));
-
-// So does a checkpoint of progress, which holds what this code made of the log.
-const code = createHash('sha256');
-for (const file of Object.keys(program.metafile.outputs).sort()) code.update(readFileSync(file));
-writeFileSync('dist/build-id', code.digest('hex').slice(0, 16));
+const bundled = [launcher, program, sandbox, boot].flatMap(({ metafile }) =>
+  Object.keys(metafile.inputs),
+);
+write('dist/licenses.txt', licensesOf(bundled));

@@ -9,33 +9,38 @@ import { readTextFile, readTextStream } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 import { refutationOf } from '../tutor/beliefs.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { type Options, withTutor } from './context.ts';
+import type { Options } from './context.ts';
 import { asText, outputLook, print, printJson } from './output.ts';
+import { withTutor } from './with-tutor.ts';
 
 export function answer(
   id: string,
   words: string[],
   options: Options & { file?: string },
 ): Promise<void> {
-  return withTutor(options, async (tutor) => {
-    const exercise = questionWithId(id)?.exercise ?? findTarget(tutor.course, id).exercise;
-    if (!exercise) {
-      throw new UserError(
-        `"${id}" is a lesson. The command "list" shows the ids of its exercises.`,
-      );
-    }
-    const grade = await tutor.answer(exercise, await answerText(words, options.file));
-    const { verdict, misconceptions } = grade;
-    const why = verdict === 'right' ? whyBlocks(exercise) : aboutBelief(grade, tutor);
-    if (options.json) {
-      const message = asText([...verdictBlocks(grade, PLAIN_LOOK), ...why]);
-      printJson({ id: exercise.id, verdict, message, misconceptions });
-    } else {
-      const look = await outputLook(options);
-      print([...verdictBlocks(grade, { ...look, ornaments: false }), ...why], look);
-    }
-    process.exitCode = verdict === 'right' ? 0 : 1;
-  });
+  return withTutor(
+    options,
+    async (tutor) => {
+      const exercise = questionWithId(id)?.exercise ?? findTarget(tutor.course, id).exercise;
+      if (!exercise) {
+        throw new UserError(
+          `"${id}" is a lesson. The command "list" shows the ids of its exercises.`,
+        );
+      }
+      const grade = await tutor.answer(exercise, await answerText(words, options.file));
+      const { verdict, misconceptions } = grade;
+      const why = verdict === 'right' ? whyBlocks(exercise) : aboutBelief(grade, tutor);
+      if (options.json) {
+        const message = asText([...verdictBlocks(grade, PLAIN_LOOK), ...why]);
+        printJson({ id: exercise.id, verdict, message, misconceptions });
+      } else {
+        const look = await outputLook(options);
+        print([...verdictBlocks(grade, { ...look, ornaments: false }), ...why], look);
+      }
+      process.exitCode = verdict === 'right' ? 0 : 1;
+    },
+    { warm: true },
+  );
 }
 
 /** There is no next page here to put the refutation on, so it comes at once. */

@@ -19,9 +19,11 @@ import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
 import { writeTextFile } from '../text/write-file.ts';
-import { BUILT_IN_COURSE, type Options, openPython, using } from './context.ts';
+import { BUILT_IN_COURSE } from './built-in.ts';
+import type { Options } from './context.ts';
 import { wholeNumber } from './options.ts';
 import { printJson, printLines, shellWord, warn } from './output.ts';
+import { openPython, using } from './python.ts';
 import { documentAt, loadSource, usable } from './source.ts';
 
 export interface AssignOptions extends Options {

@@ -5,9 +5,9 @@ import type { Explanation } from '../python/explanation.ts';
 import { readTextFile, readTextStream } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 import { explainAsGiven } from '../tutor/playground.ts';
-import { type Options, openPython, using } from './context.ts';
-import { interact } from './interact.ts';
+import type { Options } from './context.ts';
 import { outputLook, outputWidth, print, printJson, printLines } from './output.ts';
+import { openPython, using } from './python.ts';
 
 export async function explain(
   words: string[],
@@ -18,7 +18,7 @@ export async function explain(
     throw new UserError('Give the code either as text or with --file.');
   if (words.length === 0 && file === undefined) {
     if (json) throw new UserError('--json needs code, as text or with --file.');
-    return interact(options, () => 'playground');
+    return (await import('./interact.ts')).interact(options, () => 'playground');
   }
 
   let source = words.join(' ').replace(/\r\n?/g, '\n');

@@ -13,8 +13,10 @@ import { readTextFile } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { writeTextFile } from '../text/write-file.ts';
-import { builtIn, type Options, openPool, using } from './context.ts';
+import { builtIn } from './built-in.ts';
+import type { Options } from './context.ts';
 import { isPlain, outputLook, outputWidth, printJson, printLines } from './output.ts';
+import { openPool, using } from './python.ts';
 import { documentAt, openAssignment } from './source.ts';
 
 export interface ReportOptions extends Options {

@@ -23,9 +23,10 @@ import { count } from '../text/words.ts';
 import { writeTextFile } from '../text/write-file.ts';
 import { tally } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { learnerName, type Options, withTutor } from './context.ts';
+import { learnerName, type Options } from './context.ts';
 import { print, printJson, printLines, warn } from './output.ts';
 import { documentAt, openAssignment } from './source.ts';
+import { withTutor } from './with-tutor.ts';
 
 const MAX_IDS_SHOWN = 8;
 

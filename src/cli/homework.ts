@@ -4,11 +4,12 @@ import type { Student } from '../progress/progress.ts';
 import { say } from '../text/prose.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
-import { type Options, withTutor } from './context.ts';
+import type { Options } from './context.ts';
 import { type HandInOptions, signAs, signFromOptions, writeHandIn } from './handin.ts';
 import { interact } from './interact.ts';
 import { outputWidth, warn } from './output.ts';
 import { openAssignment } from './source.ts';
+import { withTutor } from './with-tutor.ts';
 
 export async function homework(path: string, given: HandInOptions): Promise<void> {
   const { assignment } = openAssignment(path);

@@ -24,10 +24,12 @@ import { count } from '../text/words.ts';
 import { writeTextFile } from '../text/write-file.ts';
 import { stepsOf } from '../tutor/steps.ts';
 import { compose } from './assign.ts';
-import { builtIn, dataFolder, openPool, using } from './context.ts';
+import { builtIn } from './built-in.ts';
+import { dataFolder } from './folders.ts';
 import { checkOutputs, publish, type ReportOptions, rosterOf } from './grade.ts';
 import { wholeNumber } from './options.ts';
 import { isPlain, outputWidth, print, warn } from './output.ts';
+import { openPool, using } from './python.ts';
 import { nextSignal } from './shutdown.ts';
 import { usable } from './source.ts';
 

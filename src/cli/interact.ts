@@ -11,8 +11,10 @@ import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
 import type { Start } from '../tutor/start.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { learnerName, type Options, openPython, using, withTutor } from './context.ts';
+import { learnerName, type Options } from './context.ts';
 import { isPlain, outputWidth, print, warn } from './output.ts';
+import { openPython, using } from './python.ts';
+import { withTutor } from './with-tutor.ts';
 
 /** Undefined is the course map. */
 type Opening = Start | 'playground' | undefined;
@@ -45,13 +47,19 @@ export async function interact(
     if (warnings.length > 0) show(warnings.join(' '));
   };
 
-  const run = async (tutor: Tutor, playground: Python, start: Opening): Promise<void> => {
+  const run = async (
+    tutor: Tutor,
+    playground: Python,
+    start: Opening,
+    onShown: () => void,
+  ): Promise<void> => {
     if (!plain) {
       begun?.close();
       const { runApp } = await import('../ui/run-app.tsx');
       const streams = { input: process.stdin, output: process.stdout };
-      return runApp({ tutor, playground, seed, start, link, onWarning, ...streams });
+      return runApp({ tutor, playground, seed, start, link, onWarning, onShown, ...streams });
     }
+    onShown();
     const dialogue = begun ?? new Dialogue(process.stdin, process.stdout, outputWidth());
     if (link) attachRoom(link, tutor, dialogue);
     const prompt = new PlainPlayground(playground, dialogue);
@@ -67,10 +75,9 @@ export async function interact(
     async (tutor, { python, log }) => {
       const start = startIn(tutor);
       if (start === 'nothing') return warnings.forEach(warn);
-      if (start !== 'playground') python.warmUp();
       greet?.(tutor, log);
       await using(openPython(options, 'keeps names'), (playground) =>
-        run(tutor, playground, start),
+        run(tutor, playground, start, () => start === 'playground' || python.warmUp()),
       );
       if (start === 'playground') return;
       for (const warning of warnings) warn(warning);
@@ -82,6 +89,6 @@ export async function interact(
       print([say(`${overall(tutor.course, tutor.progress)}.${kept}`)]);
       await farewell?.(tutor, log);
     },
-    plain ? warn : hold,
+    { onWarning: plain ? warn : hold },
   );
 }

@@ -5,38 +5,46 @@ import { visible } from '../text/visible.ts';
 import { createProgram } from './program.ts';
 import { onSignal } from './shutdown.ts';
 
-const WRONG_USAGE = 2;
+export const WRONG_USAGE = 2;
 const INTERNAL_FAULT = 70;
 
-// Every way out passes through process.exit, whose listeners save the draft, restore the
-// terminal and end the sandbox.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => onSignal(128 + constants.signals[signal]));
+/** `onCommand` hears the name of the command that is about to run. */
+export async function main(onCommand: (name: string) => void): Promise<void> {
+  guardExits();
+  try {
+    await createProgram()
+      .hook('preAction', (_, command) => onCommand(command.name()))
+      .parseAsync();
+  } catch (error) {
+    if (error instanceof UserError) process.stderr.write(`error: ${visible(error.message)}\n`);
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_USAGE;
+  }
 }
 
-process.on('uncaughtException', (error) => {
-  // Added last, so that it prints once the terminal is back to normal.
-  process.once('exit', () => {
-    const details = visible(error.stack ?? String(error));
-    process.stderr.write(
-      `pytruthy stopped because of a fault of its own. Your progress is kept.\n${details}\n`,
-    );
-  });
-  process.exit(INTERNAL_FAULT);
-});
+function guardExits(): void {
+  // Every way out passes through process.exit, whose listeners save the draft, restore the
+  // terminal and end the sandbox.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => onSignal(128 + constants.signals[signal]));
+  }
 
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error) => {
-    // The reader has gone: `| head`, or a terminal that was closed.
-    if (['EPIPE', 'EIO', 'EOF'].includes(codeOf(error))) process.exit();
-    throw error;
+  process.on('uncaughtException', (error) => {
+    // Added last, so that it prints once the terminal is back to normal.
+    process.once('exit', () => {
+      const details = visible(error.stack ?? String(error));
+      process.stderr.write(
+        `pytruthy stopped because of a fault of its own. Your progress is kept.\n${details}\n`,
+      );
+    });
+    process.exit(INTERNAL_FAULT);
   });
-}
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof UserError) process.stderr.write(`error: ${visible(error.message)}\n`);
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_USAGE;
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => {
+      // The reader has gone: `| head`, or a terminal that was closed.
+      if (['EPIPE', 'EIO', 'EOF'].includes(codeOf(error))) process.exit();
+      throw error;
+    });
+  }
 }

@@ -1,12 +1,14 @@
 import { writeCourse } from '../course/new-course.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
-import { BUILT_IN_ID, COURSE_TEMPLATE, type Options } from './context.ts';
+import { BUILT_IN_ID } from './built-in.ts';
+import type { Options } from './context.ts';
+import { packagePath } from './folders.ts';
 import { printJson, printLines, shellWord } from './output.ts';
 
 export function newCourse(folder: string, { json }: Options): void {
   if (folder.trim() === '') throw new UserError('Give the new course a folder: new my-course');
-  const files = writeCourse(folder, COURSE_TEMPLATE, BUILT_IN_ID);
+  const files = writeCourse(folder, packagePath('template'), BUILT_IN_ID);
   const word = shellWord(folder);
   if (json) printJson({ files });
   else {

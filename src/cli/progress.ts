@@ -17,9 +17,10 @@ import { percent } from '../text/words.ts';
 import { lessonOn, masteryOf } from '../tutor/beliefs.ts';
 import { lessonToContinue, tally } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { learnerName, type Options, withTutor } from './context.ts';
+import { learnerName, type Options } from './context.ts';
 import { outputLook, outputWidth, printJson, printLines } from './output.ts';
 import { reviewJson } from './review.ts';
+import { withTutor } from './with-tutor.ts';
 
 export function progress(options: Options): Promise<void> {
   return withTutor(options, async (tutor, { log }) => {

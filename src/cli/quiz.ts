@@ -2,13 +2,14 @@ import { randomInt } from 'node:crypto';
 import { kindNamed } from '../exercises/exercise.ts';
 import { type PaperQuestion, paperQuiz } from '../plain/paper-quiz.ts';
 import { GENERATOR_VERSION, seededQuestions } from '../quiz/generator.ts';
-import { beliefsNamed, LEVELS } from '../quiz/topics.ts';
+import { beliefsNamed, LEVELS, USUAL_QUIZ_SIZE } from '../quiz/topics.ts';
 import { UserError } from '../text/user-error.ts';
-import { type QuizOptions, USUAL_QUIZ_SIZE } from '../tutor/quiz-plan.ts';
-import { type Options, openPython, using } from './context.ts';
+import type { QuizOptions } from '../tutor/quiz-plan.ts';
+import type { Options } from './context.ts';
 import { interact } from './interact.ts';
 import { wholeNumber } from './options.ts';
 import { asText, printJson, printLines } from './output.ts';
+import { openPython, using } from './python.ts';
 
 const MAX_QUESTIONS = 1000;
 

@@ -3,8 +3,9 @@ import { Dialogue } from '../plain/dialogue.ts';
 import { say } from '../text/prose.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
-import { learnerName, type Options, withTutor } from './context.ts';
+import { learnerName, type Options } from './context.ts';
 import { outputWidth, print, printJson } from './output.ts';
+import { withTutor } from './with-tutor.ts';
 
 export function reset(id: string | undefined, options: Options & { yes?: boolean }): Promise<void> {
   return withTutor(options, async (tutor) => {

@@ -3,9 +3,10 @@ import { dateOf, keyOf } from '../progress/schedule.ts';
 import { say } from '../text/prose.ts';
 import { agendaOf } from '../tutor/review-plan.ts';
 import type { Tutor } from '../tutor/tutor.ts';
-import { type Options, withTutor } from './context.ts';
+import type { Options } from './context.ts';
 import { interact } from './interact.ts';
 import { print, printJson } from './output.ts';
+import { withTutor } from './with-tutor.ts';
 
 export function reviewJson(tutor: Tutor): object {
   const { due, next } = agendaOf(tutor);

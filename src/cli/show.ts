@@ -4,8 +4,9 @@ import { solutionBlocks, whyBlocks } from '../plain/content.ts';
 import { questionWithId } from '../quiz/generator.ts';
 import { type Block, say } from '../text/prose.ts';
 import { leadOf } from '../tutor/steps.ts';
-import { type Options, withTutor } from './context.ts';
+import type { Options } from './context.ts';
 import { asText, outputLook, print, printJson } from './output.ts';
+import { withTutor } from './with-tutor.ts';
 
 type Solutions = Map<Exercise, string>;
 

@@ -1,7 +1,12 @@
 /** Opens what `--course` names: a folder, one lesson, or an assignment file. */
 
 import { statSync } from 'node:fs';
-import { type Assignment, loadAssignment, parseAssignment } from '../classroom/assignment.ts';
+import {
+  type Assignment,
+  loadAssignment,
+  parseAssignment,
+  withDrills,
+} from '../classroom/assignment.ts';
 import { formatOf, MAX_DOCUMENT_BYTES } from '../classroom/document.ts';
 import { type Course, describeProblem } from '../course/course.ts';
 import { type Loaded, loadCourse } from '../course/load.ts';
@@ -36,6 +41,17 @@ export function loadSource(path: string): Loaded & { assignment?: Assignment } {
   }
   const assignment = parseAssignment(bytes, path);
   return { ...loadAssignment(assignment, path), assignment };
+}
+
+/** `forStudent` adds an assignment's drills, which depend on the name. */
+export function openSource(path: string): { common: Course; forStudent(name: string): Course } {
+  const source = loadSource(path);
+  const common = usable(source, path);
+  const { assignment } = source;
+  return {
+    common,
+    forStudent: (name) => (assignment ? withDrills(common, assignment, name) : common),
+  };
 }
 
 export function usable({ course, problems, warnings }: Loaded, path: string): Course {

@@ -3,8 +3,10 @@ import { type VerifyParts, verifyCourse } from '../course/verify.ts';
 import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
-import { BUILT_IN_COURSE, builtIn, type Options, openPython, using } from './context.ts';
+import { BUILT_IN_COURSE, builtIn } from './built-in.ts';
+import type { Options } from './context.ts';
 import { printJson, printLines, warn } from './output.ts';
+import { openPython, using } from './python.ts';
 import { loadSource } from './source.ts';
 import { onEachSave } from './watch.ts';
 

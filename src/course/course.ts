@@ -60,6 +60,12 @@ export function describeProblem({ file, line, message }: Problem): string {
   return `${file}:${line}: ${message}`;
 }
 
+export function exercisesIn(pages: readonly Page[]): Exercise[] {
+  return pages.flatMap(({ parts }) =>
+    parts.flatMap((part) => (part.type === 'exercise' ? part.exercise : [])),
+  );
+}
+
 export function exercisesOf(course: Course): Exercise[] {
   return course.lessons.flatMap((lesson) => lesson.exercises);
 }

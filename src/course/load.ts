@@ -75,12 +75,6 @@ function assemble(
   return { course, ...findings };
 }
 
-/** Those of a course that is known to be sound, without the cost of loading its lessons. */
-export function loadMisconceptions(folder: string): Misconception[] {
-  const file = join(folder, 'misconceptions.md');
-  return misconceptionsIn({ file, ...parseDocument(readTextFile(file), () => undefined) });
-}
-
 /** Names that start with a dot are editors' locks and macOS's "._" shadows. */
 function isMarkdown(name: string): boolean {
   return MARKDOWN.test(name) && name[0] !== '.';

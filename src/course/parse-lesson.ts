@@ -1,5 +1,5 @@
 import { type Block, textOf } from '../text/prose.ts';
-import type { Lesson, Page, Part } from './course.ts';
+import { exercisesIn, type Lesson, type Page, type Part } from './course.ts';
 import { parseDocument } from './document.ts';
 import type { Marker, Node } from './markdown.ts';
 import { type FileContext, parseExercise } from './parse-exercise.ts';
@@ -46,9 +46,7 @@ export function parseLesson(
     group: front.group,
     minutes: front.minutes,
     pages: pages.filter((page) => page.parts.length > 0),
-    exercises: pages.flatMap(({ parts }) =>
-      parts.flatMap((part) => (part.type === 'exercise' ? part.exercise : [])),
-    ),
+    exercises: exercisesIn(pages),
   };
 }
 

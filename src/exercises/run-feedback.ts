@@ -1,16 +1,17 @@
 /** Puts what went wrong in a run into words that a beginner can act on. */
 
-import stringWidth from 'string-width';
 import { LIMITS } from '../python/limits.ts';
 import type { Raised, Stop } from '../python/protocol.ts';
+import { withCommas } from '../text/numbers.ts';
 import { type Block, listing, say } from '../text/prose.ts';
 import { visibleLine } from '../text/visible.ts';
+import widthOf from '../text/width.ts';
 
 const SHOWN_OUTPUT_LINES = 8;
 const SHOWN_LINE_LENGTH = 200;
 
 const STOPPED: Record<Exclude<Stop, 'time'>, string> = {
-  output: `printed more than ${LIMITS.outputCharacters.toLocaleString('en')} characters, and was stopped`,
+  output: `printed more than ${withCommas(LIMITS.outputCharacters)} characters, and was stopped`,
   exit: 'told Python to exit',
   refused: 'tried to reach outside Python, which is not allowed here',
   crash: 'made Python crash',
@@ -39,9 +40,9 @@ const AFTER_ERROR = new Map([
   ],
   [
     'ModuleNotFoundError',
-    'Only the standard library is here, and `asyncio.run` is not. `explain --python` can use your own Python.',
+    'Only the standard library is here. `explain --python` can use your own Python.',
   ],
-  ['PermissionError', 'Code here cannot reach the network or your files.'],
+  ['PermissionError', 'Code here cannot reach the network or your files, or use `asyncio.run`.'],
 ]);
 
 /** Completes "The code ...". */
@@ -78,7 +79,7 @@ export function explainSyntaxError(error: Raised, source: string): Block[] {
   const text = source.split('\n')[line - 1] ?? '';
   const pointed = column <= SHOWN_LINE_LENGTH && text.trim() !== '';
   const lead = pointed ? [...text.padEnd(column)].slice(0, column - 1).join('') : '';
-  const pointer = pointed ? `${clip(text)}\n${' '.repeat(stringWidth(visibleLine(lead)))}^\n` : '';
+  const pointer = pointed ? `${clip(text)}\n${' '.repeat(widthOf(visibleLine(lead)))}^\n` : '';
   return [say(`Python cannot read line ${line}.`), listing(pointer + errorLine(error))];
 }
 

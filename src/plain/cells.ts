@@ -1,21 +1,14 @@
 /** Measures and cuts text in terminal cells. */
 
-import stringWidth from 'string-width';
 import { visibleLine } from '../text/visible.ts';
+import widthOf, { segmenter } from '../text/width.ts';
 import type { Look, Token } from './look.ts';
 
-const PRINTABLE_ASCII = /^[ -~]*$/;
-let segmenter: Intl.Segmenter | undefined;
+export { widthOf };
 
 /** What a person would call the characters: an emoji or an accented letter is one. */
 export function graphemes(text: string): string[] {
-  if (PRINTABLE_ASCII.test(text)) return [...text];
-  segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
-}
-
-export function widthOf(text: string): number {
-  return PRINTABLE_ASCII.test(text) ? text.length : stringWidth(text);
 }
 
 export function padTo(text: string, width: number): string {

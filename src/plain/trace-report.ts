@@ -13,6 +13,7 @@ import {
   sourceOf,
   type TraceEvent,
 } from '../python/explanation.ts';
+import { withCommas } from '../text/numbers.ts';
 import { type Block, code, listing, type Span, say } from '../text/prose.ts';
 import { oneLine } from '../text/python-text.ts';
 import { visibleLine } from '../text/visible.ts';
@@ -198,9 +199,7 @@ export function endingBlocks(explanation: Explanation): Block[] {
   ];
   if (truncated && events.length > 0) {
     const steps = events.filter((event) => event.kind !== 'result').length;
-    blocks.unshift(
-      say(`Recording stopped after ${steps.toLocaleString('en')} steps. The code ran on.`),
-    );
+    blocks.unshift(say(`Recording stopped after ${withCommas(steps)} steps. The code ran on.`));
   } else if (truncated) blocks.unshift(say('The steps of this run could not be recorded.'));
 
   if (stopped)

@@ -35,7 +35,7 @@ export class SandboxProcess {
     snapshot: number | undefined,
     keep: (bytes: Uint8Array) => void,
   ) {
-    const script = join(directory, 'sandbox.mjs');
+    const script = join(directory, 'sandbox.cjs');
     this.#child = spawn(
       process.execPath,
       [...nodeFlags(directory), script, keepsNames ? 'keep' : 'forget'],

@@ -1,10 +1,11 @@
-import { closeSync, realpathSync } from 'node:fs';
+import { closeSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { openCached, writeCached } from '../text/cache-file.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Request, Response } from './protocol.ts';
 import { Python, Queue } from './python.ts';
 import { CRASH, SandboxProcess } from './sandbox-process.ts';
-import { SnapshotCache } from './snapshot-cache.ts';
 
 /** Python in a child process: starts it on demand, queues requests, and replaces it when needed. */
 export class Sandbox extends Python {
@@ -12,10 +13,11 @@ export class Sandbox extends Python {
   readonly hasPackages = false;
   readonly #keepsNames: boolean;
   readonly #directory: string;
-  readonly #cache: SnapshotCache;
+  readonly #snapshot: string;
+  readonly #prefix: string;
   #process: SandboxProcess | undefined;
+  #starting: Promise<SandboxProcess> | undefined;
   readonly #queue = new Queue();
-  #saving: Promise<void> = Promise.resolve();
   #keepWarm = false;
   #closed = false;
 
@@ -24,19 +26,20 @@ export class Sandbox extends Python {
     super();
     this.#keepsNames = keepsNames;
     this.#directory = realpathSync(directory);
-    this.#cache = new SnapshotCache(cacheFolder, directory);
+    this.#prefix = `python-${readFileSync(join(directory, 'build-id'), 'utf8')}-`;
+    this.#snapshot = join(cacheFolder, `${this.#prefix}node${process.versions.node}.snapshot`);
   }
 
   /** Starts Python in the background, now and whenever it has to be replaced. */
   warmUp(): void {
     this.#keepWarm = true;
     // A failure to start is reported by the first request that needs Python.
-    this.#queue.add(() => this.#running()).catch(() => undefined);
+    this.#running().catch(() => undefined);
   }
 
   /** Makes the snapshot if there is none, so that several sandboxes need not each start cold. */
   async prepare(): Promise<void> {
-    const snapshot = this.#cache.open();
+    const snapshot = openCached(this.#snapshot);
     if (snapshot === undefined) await this.#running().finally(() => this.close());
     else closeSync(snapshot);
   }
@@ -44,7 +47,6 @@ export class Sandbox extends Python {
   async close(): Promise<void> {
     this.#closed = true;
     this.#process?.kill();
-    await this.#saving;
   }
 
   ask(request: Request): Promise<Response> {
@@ -71,10 +73,18 @@ export class Sandbox extends Python {
     return response;
   }
 
-  async #running(): Promise<SandboxProcess> {
-    if (this.#process?.alive) return this.#process;
+  #running(): Promise<SandboxProcess> {
+    if (this.#starting) return this.#starting;
+    if (this.#process?.alive) return Promise.resolve(this.#process);
+    this.#starting = this.#startWarmOrCold().finally(() => {
+      this.#starting = undefined;
+    });
+    return this.#starting;
+  }
+
+  async #startWarmOrCold(): Promise<SandboxProcess> {
     try {
-      return await this.#start(this.#cache.open()).catch(() => this.#start(undefined));
+      return await this.#start(openCached(this.#snapshot)).catch(() => this.#start(undefined));
     } catch (error) {
       throw new UserError(`Python could not start: ${causeOf(error)}.`);
     }
@@ -83,9 +93,13 @@ export class Sandbox extends Python {
   async #start(snapshot: number | undefined): Promise<SandboxProcess> {
     try {
       this.#refuseIfClosed();
-      this.#process = new SandboxProcess(this.#directory, this.#keepsNames, snapshot, (bytes) => {
-        this.#saving = this.#cache.save(bytes);
-      });
+      this.#process = new SandboxProcess(this.#directory, this.#keepsNames, snapshot, (bytes) =>
+        writeCached(
+          this.#snapshot,
+          () => bytes,
+          (name) => /^python-.+\.snapshot/.test(name) && !name.startsWith(this.#prefix),
+        ),
+      );
     } finally {
       if (snapshot !== undefined) closeSync(snapshot);
     }

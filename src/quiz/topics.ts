@@ -39,6 +39,7 @@ export type Topic = keyof typeof LESSONS_BY_TOPIC;
 export type Belief = { [T in Topic]: keyof (typeof LESSONS_BY_TOPIC)[T] }[Topic];
 export type Level = 1 | 2 | 3;
 
+export const USUAL_QUIZ_SIZE = 10;
 export const LEVELS: readonly Level[] = [1, 2, 3];
 export const TOPICS = Object.keys(LESSONS_BY_TOPIC) as Topic[];
 export const LESSON_OF: Record<Belief, string> = Object.assign(

@@ -3,13 +3,11 @@
 import type { Beliefs } from '../progress/beliefs.ts';
 import type { Dice } from '../quiz/dice.ts';
 import { type Generated, generate, seededQuestions } from '../quiz/generator.ts';
-import { BELIEFS, type Belief, LESSON_OF, type Level } from '../quiz/topics.ts';
+import { BELIEFS, type Belief, LESSON_OF, type Level, USUAL_QUIZ_SIZE } from '../quiz/topics.ts';
 import { clamp } from '../text/numbers.ts';
 import type { Plan } from './practice.ts';
 import { stateOf } from './summary.ts';
 import type { Tutor } from './tutor.ts';
-
-export const USUAL_QUIZ_SIZE = 10;
 
 export interface QuizOptions {
   count?: number;

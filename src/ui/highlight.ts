@@ -1,20 +1,24 @@
-import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
-import { parser } from '@lezer/python';
+import type { Highlighter } from '@lezer/highlight';
 import type { Role, Token } from '../plain/look.ts';
+import { parsePython } from '../text/python-syntax.ts';
 
-const ROLES = tagHighlighter([
-  { tag: tags.keyword, class: 'keyword' },
-  { tag: [tags.string, tags.escape], class: 'string' },
-  { tag: [tags.number, tags.bool, tags.null], class: 'constant' },
-  { tag: tags.comment, class: 'muted' },
-]);
+let roles: Highlighter | undefined;
 
 export function highlight(source: string): Token[][] {
+  // Loaded in the same way as the parser, or the two would not share their tags.
+  const lezer: typeof import('@lezer/highlight') = require('@lezer/highlight');
+  const { tags } = lezer;
+  roles ??= lezer.tagHighlighter([
+    { tag: tags.keyword, class: 'keyword' },
+    { tag: [tags.string, tags.escape], class: 'string' },
+    { tag: [tags.number, tags.bool, tags.null], class: 'constant' },
+    { tag: tags.comment, class: 'muted' },
+  ]);
   const lines: Token[][] = [[]];
-  highlightCode(
+  lezer.highlightCode(
     source,
-    parser.parse(source),
-    ROLES,
+    parsePython(source),
+    roles,
     (text, classes) =>
       lines.at(-1)?.push({ text, role: (classes.split(' ').at(-1) as Role) || undefined }),
     () => lines.push([]),

@@ -7,6 +7,7 @@ import type { Stage } from './stage.ts';
 import { ASK_BACKGROUND, sievingBackground } from './terminal/background.ts';
 import { keyReader } from './terminal/keys.ts';
 import { Terminal } from './terminal/terminal.ts';
+import { yogaLoaded } from './terminal/yoga.ts';
 import { lookFor } from './theme.ts';
 
 export interface Streams {
@@ -14,14 +15,17 @@ export interface Streams {
   output: WriteStream;
   /** Ends the app when it resolves. */
   until?: Promise<void>;
+  /** Called after the first screen, for work that should not hold it up. */
+  onShown?(): void;
 }
 
 /** Takes the terminal, feeds keys to the shell and draws it, until the shell quits. */
 export async function runShell<Own extends Shell>(
-  { input, output, until }: Streams,
+  { input, output, until, onShown }: Streams,
   make: (host: Host) => Own,
   view: (shell: Own, looks: Pick<Stage, 'look' | 'placeCursor'>) => ReactElement,
 ): Promise<void> {
+  await yogaLoaded;
   const terminal = new Terminal(input, output);
   const { canvas } = terminal;
   const host: Host = {
@@ -58,6 +62,7 @@ export async function runShell<Own extends Shell>(
     patchConsole: false,
     isScreenReaderEnabled: false,
   });
+  if (onShown) setImmediate(onShown);
   void until?.then(() => terminal.held && host.quit());
   try {
     await ink.waitUntilExit();

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { loadCourse, loadMisconceptions } from '../../src/course/load.ts';
+import { loadCourse } from '../../src/course/load.ts';
 import { verifyCourse } from '../../src/course/verify.ts';
 import { folderWith } from '../support/files.ts';
 import { python } from '../support/python.ts';
 import { fenced } from '../support/tutor.ts';
 
-const builtIn = loadMisconceptions('lessons');
+const builtIn = loadCourse('lessons').course.misconceptions;
 const END = '### Hint\nLook.\n### Why\nSo.\n:::\n';
 
 async function findingsIn(text: string, name = 'a.md') {

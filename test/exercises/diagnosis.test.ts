@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadMisconceptions } from '../../src/course/load.ts';
+import { loadCourse } from '../../src/course/load.ts';
 import { BELIEFS } from '../../src/quiz/topics.ts';
 import { python } from '../support/python.ts';
 import { asking, fenced } from '../support/tutor.ts';
@@ -42,7 +42,7 @@ test.each(BELIEVERS)('%s is diagnosed with no help from the author', async (id, 
 
 test('the beliefs that run are those that have questions, and each has a refutation', () => {
   expect(BELIEVERS.map(([id]) => id).sort()).toEqual(BELIEFS.toSorted());
-  expect(loadMisconceptions('lessons').map(({ id }) => id)).toEqual(
+  expect(loadCourse('lessons').course.misconceptions.map(({ id }) => id)).toEqual(
     expect.arrayContaining(BELIEFS),
   );
 });

@@ -31,6 +31,14 @@ Point(1), bool(datetime.timedelta(0)), datetime.date.today().year > 2000`;
   expect(await evaluate(source)).toBe('(Point(x=1), False, True)');
 });
 
+test.each([
+  ['import unittest.mock as mock; bool(mock.MagicMock())', 'True'],
+  ['import asyncio, doctest, pdb; bool(asyncio.Queue())', 'True'],
+  ['import asyncio; asyncio.run(asyncio.sleep(0))', 'PermissionError'],
+])('%s', async (source, expected) => {
+  expect(await evaluate(source)).toBe(expected);
+});
+
 describe('the computer is out of reach', () => {
   test('no process starts', async () => {
     const mark = join(folderWith(), 'mark');
@@ -87,7 +95,10 @@ describe('the computer is out of reach', () => {
     ['import pyodide_js', 'ModuleNotFoundError'],
     ['from pyodide.code import run_js', 'ModuleNotFoundError'],
     ['import ctypes', 'refused'],
-    ["import time; time.sleep.__globals__['create_once_callable'](print)", 'refused'],
+    [
+      "import sys; del sys.modules['_pyodide_core'], sys.modules['_pyodide']; import _pyodide_core",
+      'refused',
+    ],
   ])('JavaScript is not reached by %j', async (source, expected) => {
     expect(await evaluate(source)).toBe(expected);
   });

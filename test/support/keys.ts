@@ -1,3 +1,5 @@
+import type { Exercise } from '../../src/exercises/exercise.ts';
+
 export const ctrl = (letter: string) => String.fromCharCode(letter.charCodeAt(0) & 0x1f);
 export const pasted = (text: string) => `\x1b[200~${text}\x1b[201~`;
 
@@ -14,7 +16,7 @@ export const PAGE_DOWN = '\x1b[6~';
 export const erase = (text: string) => '\x7f'.repeat(text.length);
 
 /** The keys that enter a solution. They include no arrow. */
-export function keysFor(exercise, solution: string, order: number[]): string {
+export function keysFor(exercise: Exercise, solution: string, order: number[]): string {
   if (exercise.kind === 'code') return erase(exercise.starter) + pasted(solution) + ctrl('r');
   if (exercise.kind === 'output') return solution.replaceAll('\n', ENTER) + ENTER + ENTER;
   if (exercise.kind !== 'choice') return solution + ENTER;

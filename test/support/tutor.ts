@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { asText } from '../../src/cli/output.ts';
 import { findTarget } from '../../src/course/course.ts';
-import { loadCourse, loadMisconceptions } from '../../src/course/load.ts';
+import { loadCourse } from '../../src/course/load.ts';
 import { openProgress } from '../../src/progress/checkpoint.ts';
 import { Tutor } from '../../src/tutor/tutor.ts';
 import { folderWith, MINI } from './files.ts';
 import { python } from './python.ts';
 
-const builtIn = () => loadMisconceptions('lessons');
+const builtIn = () => loadCourse('lessons').course.misconceptions;
 
 export function openTutor(
   path = MINI,

@@ -2,10 +2,13 @@ import { createContext, Script } from 'node:vm';
 import { codeOf } from '../../text/user-error.ts';
 import { LIMITS } from '../limits.ts';
 import type { Order, Response, Stop } from '../protocol.ts';
-import { type Exports, type Machine, RUNTIME_PACKAGE } from './boot.ts';
 import { type Gate, Halt } from './gate.ts';
-import { HeapCopy } from './heap-copy.ts';
+import type { HeapCopy } from './heap-copy.ts';
+import { type Exports, heapOf, type Machine, store } from './machine.ts';
 import { ScratchFiles } from './scratch-files.ts';
+
+export const RUNTIME_PACKAGE = '_pytruthy';
+export const RUNTIME = `${RUNTIME_PACKAGE}.sandboxed`;
 
 const USUAL_RECURSION_LIMIT = 1000;
 /** Low enough that recursion through C ends in RecursionError within V8's default stack. */
@@ -25,19 +28,21 @@ export class Interpreter {
   readonly #c: Exports;
   readonly #gate: Gate;
   readonly #files: ScratchFiles;
-  readonly #handler: number;
   readonly #keepsNames: boolean;
   readonly #clean: HeapCopy;
 
-  constructor({ exports, files }: Machine, gate: Gate, keepsNames: boolean) {
+  constructor({ c, files }: Machine, clean: HeapCopy, gate: Gate, keepsNames: boolean) {
     this.#keepsNames = keepsNames;
-    this.#c = exports;
+    this.#c = c;
     this.#gate = gate;
     this.#files = new ScratchFiles(files);
-    const serve = exports.PyImport_ImportModule(this.#store(`${RUNTIME_PACKAGE}.serve`));
-    this.#handler = exports.PyObject_GetAttrString(serve, this.#store('handle'));
-    this.#clean = new HeapCopy(exports);
+    this.#clean = clean;
     gate.close();
+  }
+
+  /** What each request starts from. */
+  get memory(): Buffer {
+    return this.#clean.bytes;
   }
 
   /** Call `settle` before the next request. */
@@ -55,7 +60,7 @@ export class Interpreter {
       watched.task = () => this.#callWithinStack(request);
       const json: string = callTask.runInContext(watched, { timeout: cutOff });
       if (this.#keepsNames) return { type: 'reply', json, spent: false };
-      const clean = this.#files.closeLeftovers() && this.#heap.length <= MAX_KEPT_HEAP;
+      const clean = this.#files.closeLeftovers() && heapOf(this.#c).length <= MAX_KEPT_HEAP;
       return { type: 'reply', json, spent: this.#gate.spent || !clean };
     } catch (error) {
       const stop = stopFor(error);
@@ -89,25 +94,13 @@ export class Interpreter {
 
   #call(request: string): string {
     const c = this.#c;
-    const reply = c.PyObject_CallOneArg(
-      this.#handler,
-      c.PyUnicode_FromString(this.#store(request)),
-    );
+    const runtime = c.PyImport_ImportModule(store(c, RUNTIME));
+    const handler = c.PyObject_GetAttrString(runtime, store(c, 'handle'));
+    const reply = c.PyObject_CallOneArg(handler, c.PyUnicode_FromString(store(c, request)));
     const start = reply && c.PyUnicode_AsUTF8(reply);
     const size = start && c.strlen(start);
     if (size === 0 || size > MAX_REPLY_BYTES) throw new Halt('crash');
-    return this.#heap.toString('utf8', start, start + size);
-  }
-
-  #store(text: string): number {
-    const address = this.#c.malloc(Buffer.byteLength(text) + 1);
-    this.#heap.write(`${text}\0`, address);
-    return address;
-  }
-
-  /** Made anew each time, as a view goes dead when the memory grows. */
-  get #heap(): Buffer {
-    return Buffer.from(this.#c.memory.buffer);
+    return heapOf(this.#c).toString('utf8', start, start + size);
   }
 }
 

@@ -1,4 +1,4 @@
 declare module 'pyodide/pyodide.asm.mjs' {
-  const createModule: (settings: unknown) => Promise<never>;
+  const createModule: (settings: object) => Promise<{ FS: unknown }>;
   export default createModule;
 }

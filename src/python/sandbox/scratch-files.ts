@@ -6,6 +6,9 @@ type Resize = (file: { usedBytes: number }, size: number) => void;
 export interface FileSystem {
   streams: (object | null)[];
   close(stream: object): void;
+  chdir(path: string): void;
+  mkdirTree(path: string): void;
+  writeFile(path: string, bytes: Uint8Array, options?: { canOwn: boolean }): void;
   unlink(path: string): void;
   ErrnoError: new (errno: number) => Error;
   filesystems: { MEMFS: { expandFileStorage: Resize; resizeFileStorage: Resize } };

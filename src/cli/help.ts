@@ -1,0 +1,54 @@
+/** The examples in `--help`. A test runs each of them. */
+
+type Example = [words: string, comment: string];
+
+const EXAMPLES: Record<string, Example[]> = {
+  pytruthy: [
+    ['', 'open the course map'],
+    ['explain "[] or 0"', 'see why it is true or false'],
+    ['--learner Sam', 'keep your own progress on a shared computer'],
+    ['assign 1 2 --out week1.json', 'set lessons 1 and 2 as homework'],
+    ['new my-course', 'start a course of your own'],
+    ['help quiz', 'the options and examples of one command'],
+  ],
+  learn: [
+    ['learn 3', 'by its number'],
+    ['learn short-circuit', 'by its id'],
+  ],
+  quiz: [
+    ['quiz', 'ten questions, on your weak spots first'],
+    ['quiz --topic operators --count 5', 'five on and, or and not'],
+    ['quiz --print --seed 7', 'a paper quiz with its key'],
+  ],
+  explain: [
+    ['explain "[] or 0"', 'step by step'],
+    ['explain', 'try code in a playground'],
+  ],
+  reset: [['reset falsy-values', 'start lesson 1 again']],
+  show: [['show falsy-values', 'print lesson 1']],
+  answer: [['answer or-value "\'light\'"', 'your shell takes off the outer quotes']],
+  homework: [['homework week1.json', 'open what your teacher sent']],
+  handin: [['handin week1.json --name "Sam Lee"', 'write the file to send back']],
+  join: [['join http://192.168.1.20:4711/k7m2pq', "the address on the host's screen"]],
+  assign: [['assign 3 --drills 5 --out week2.json', 'lesson 3 and five drills']],
+  grade: [['grade week1.json handins --csv marks.csv', 'every hand-in in a folder']],
+  host: [['host 1 2 3 4', 'a room for the first four lessons']],
+  new: [['new my-course', 'a small course to start from']],
+  verify: [['verify my-course --watch', 'check it at each save']],
+};
+
+const WIDTH = 80;
+
+/** The text that follows a command's options. */
+export function examplesFor(command: string): string {
+  const rows = (EXAMPLES[command] ?? []).map(
+    ([words, comment]): Example => [`  pytruthy ${words}`, `  # ${comment}`],
+  );
+  if (rows.length === 0) return '';
+  const column = Math.max(...rows.map(([typed]) => typed.length));
+  const beside = rows.every(([, comment]) => column + comment.length < WIDTH);
+  const lines = rows.map(([typed, comment]) =>
+    beside ? typed.padEnd(column) + comment : `${comment}\n${typed}`,
+  );
+  return `\n${rows.length > 1 ? 'Examples' : 'Example'}:\n${lines.join('\n')}`;
+}

@@ -1,0 +1,38 @@
+/** Starts the program with the code that V8 compiled the last time, which saves most of its start. */
+
+import { join } from 'node:path';
+import { readCached, writeCached } from '../text/cache-file.ts';
+import { Scripts } from '../text/scripts.ts';
+import { buildId, cacheFolder, packagePath } from './folders.ts';
+
+/** By then a command that stays open has run all that its start needs. */
+const SETTLED_MILLISECONDS = 1000;
+
+// V8 keeps only what was run, so each command has its own cache. A wrong guess costs only time.
+const words = process.argv.slice(2);
+const isCommand = (word: string, at: number): boolean =>
+  /^[a-z]+$/.test(word) && !['--course', '--learner'].includes(words[at - 1] ?? '');
+const command = words.find(isCommand) ?? 'pytruthy';
+const mode = process.stdout.isTTY && !words.includes('--plain') ? 'terminal' : 'plain';
+const build = `${buildId()}-`;
+const file = join(cacheFolder(), 'code', `${build}node${process.versions.node}-${command}-${mode}`);
+
+const scripts = new Scripts(packagePath('dist'), readCached(file));
+const { main, WRONG_USAGE } = scripts.load<typeof import('./main.ts')>('main.js');
+
+function save(): void {
+  process.off('exit', save);
+  // A command that was refused has run too little.
+  if (!scripts.missed || process.exitCode === WRONG_USAGE) return;
+  writeCached(
+    file,
+    () => scripts.compiled(),
+    (name) => !name.startsWith(build),
+  );
+}
+
+void main((running) => {
+  if (running !== command) return;
+  process.on('exit', save);
+  setTimeout(save, SETTLED_MILLISECONDS).unref();
+});

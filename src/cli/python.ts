@@ -1,0 +1,33 @@
+import { LocalPython } from '../python/local-python.ts';
+import { Pool } from '../python/pool.ts';
+import type { Python } from '../python/python.ts';
+import { Sandbox } from '../python/sandbox.ts';
+import { cacheFolder, packagePath } from './folders.ts';
+
+const SANDBOX = packagePath('dist/python');
+
+/** The sandbox, unless `--python` names the user's own. It starts only when it is used. */
+export function openPython({ python }: { python?: string }, memory?: 'keeps names'): Python {
+  return python === undefined
+    ? new Sandbox(SANDBOX, cacheFolder(), memory !== undefined)
+    : new LocalPython(python, SANDBOX, memory !== undefined);
+}
+
+/** For grading in bulk. With two, one endless loop holds nobody else up. */
+export async function openPool(): Promise<Pool> {
+  const open = (): Sandbox => new Sandbox(SANDBOX, cacheFolder());
+  await open().prepare();
+  return new Pool([open(), open()]);
+}
+
+/** Python is gone when this returns. */
+export async function using<Result>(
+  python: Python,
+  work: (python: Python) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work(python);
+  } finally {
+    await python.close();
+  }
+}

@@ -1,0 +1,99 @@
+/**
+ * Pyodide's build of CPython, started without Pyodide's loader: that would set up the bridge to
+ * JavaScript, which takes time and is not wanted. None of this is public API, so its version is pinned.
+ */
+
+import { constants, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import createModule from 'pyodide/pyodide.asm.mjs';
+import type { Gate } from './gate.ts';
+import type { FileSystem } from './scratch-files.ts';
+
+/** The functions of CPython and Emscripten that are called directly. Numbers are addresses. The build drops those that nothing names. */
+export interface Exports {
+  memory: WebAssembly.Memory;
+  Py_EMSCRIPTEN_SIGNAL_HANDLING: WebAssembly.Global;
+  __main_argc_argv: unknown;
+  malloc(size: number): number;
+  strlen(text: number): number;
+  sbrk(growth: number): number;
+  emscripten_stack_get_end(): number;
+  emscripten_stack_get_base(): number;
+  _emscripten_stack_restore(pointer: number): void;
+  Py_SetRecursionLimit(limit: number): void;
+  PyRun_SimpleString(source: number): number;
+  PyImport_ImportModule(name: number): number;
+  PyObject_GetAttrString(object: number, name: number): number;
+  PyObject_CallOneArg(callable: number, argument: number): number;
+  PyUnicode_FromString(text: number): number;
+  PyUnicode_AsUTF8(object: number): number;
+}
+
+export interface Machine {
+  c: Exports;
+  files: FileSystem;
+}
+
+export const HOME = '/home/pyodide';
+
+/** Without `startPython`, the caller has to fill the memory from a snapshot. */
+export async function openMachine(
+  directory: string,
+  compiled: Promise<WebAssembly.Module>,
+  gate: Gate,
+  startPython: boolean,
+): Promise<Machine> {
+  // Emscripten reads the file flags from process.binding, which the permission model forbids.
+  Object.assign(process, { binding: () => ({ fs: constants }) });
+
+  let c: Exports | undefined;
+  const { FS } = await createModule({
+    API: { config: {}, runtimeEnv: {} },
+    thisProgram: 'python',
+    arguments: [],
+    noInitialRun: !startPython,
+    stdin: () => null,
+    stdout: () => undefined,
+    stderr: () => undefined,
+    async instantiateWasm(
+      imports: { env: WebAssembly.ModuleImports },
+      done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+    ) {
+      gate.guard(imports.env);
+      const module = await compiled;
+      // These are the addresses of WebGL's functions and the console's, which Python never calls.
+      const nowhere = new WebAssembly.Global({ value: 'i32', mutable: true });
+      const addresses = new Proxy({}, { get: () => nowhere });
+      const instance = new WebAssembly.Instance(module, { ...imports, 'GOT.func': addresses });
+      c = instance.exports as unknown as Exports;
+      done(instance, module);
+    },
+    preRun: [
+      ({ FS: files, ENV }: { FS: FileSystem; ENV: object }) => {
+        // A fixed hash seed makes a set print alike for every learner and their teacher.
+        // PYTHONINSPECT keeps CPython's main function from ending the interpreter.
+        Object.assign(ENV, { HOME, PYTHONHASHSEED: '0', PYTHONINSPECT: '1', _: 'python' });
+        files.mkdirTree('/lib/python3.14/site-packages');
+        files.mkdirTree('/lib/python3.14/lib-dynload');
+        const library = readFileSync(join(directory, 'python_stdlib.zip'));
+        files.writeFile('/lib/python314.zip', library, { canOwn: true });
+        files.mkdirTree(HOME);
+        files.chdir(HOME);
+      },
+    ],
+  });
+  if (!c) throw new Error('Python started without passing its imports through the gate');
+  return { c, files: FS as FileSystem };
+}
+
+/** Made anew each time, as a view goes dead when the memory grows. */
+export function heapOf(c: Exports): Buffer {
+  return Buffer.from(c.memory.buffer);
+}
+
+/** Copies the text into Python's memory, and gives its address. */
+export function store(c: Exports, text: string): number {
+  const address = c.malloc(Buffer.byteLength(text) + 1);
+  heapOf(c).write(`${text}\0`, address);
+  return address;
+}
