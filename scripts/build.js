@@ -68,7 +68,12 @@ function filesOf(...bundles) {
 }
 
 const [launcher, program, sandbox, boot] = await Promise.all([
-  build({ ...RELEASE, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/launch.cjs' }),
+  build({
+    ...RELEASE,
+    entryPoints: ['src/cli/launch.ts'],
+    outfile: 'dist/launch.cjs',
+    plugins: PROGRAM_PATCHES,
+  }),
   build({
     ...RELEASE,
     entryPoints: ['src/cli/main.ts'],
@@ -107,9 +112,7 @@ write(
   'dist/python/pyodide.asm.wasm',
   withoutUnusedExports(
     readFileSync('node_modules/pyodide/pyodide.asm.wasm'),
-    ['node_modules/pyodide/pyodide.asm.mjs', 'src/python/sandbox/machine.ts']
-      .map((file) => readFileSync(file, 'utf8'))
-      .join('\n'),
+    readFileSync('dist/python/boot.js', 'utf8'),
   ),
 );
 writeId('dist/python', [

@@ -1,10 +1,17 @@
 // What the build changes in other people's packages, and why. A patch that no longer fits fails the build.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { withoutUnusedAssignments } from './wasm-exports.js';
 
 const SEGMENTER = `require(${JSON.stringify(resolve('src/text/width.ts'))}).segmenter`;
 
 export const PROGRAM_PATCHES = [
+  // Each import of it would copy its hundred properties.
+  standingIn(
+    /^node:process$/,
+    'export default process; export const { cwd, env } = process;',
+    'import-statement',
+  ),
   // A bundle that V8 can cache may not await at the top level. Ink does so for its developer tools.
   editing(/ink.build.reconciler\.js$/, [['isDev()', 'false']]),
   replacing(/^yoga-layout$/, 'src/ui/terminal/yoga.ts'),
@@ -21,6 +28,10 @@ export const PROGRAM_PATCHES = [
       '$& if (from.length === to.length && from.every((code, at) => code === to[at])) return [];',
     ],
   ]),
+  // The app ends Ink itself, on every way out.
+  editing(/ink.build.ink\.js$/, [
+    ["import signalExit from 'signal-exit';", 'const signalExit = () => () => {};'],
+  ]),
   // Ink would keep every line that it ever drew.
   editing(/ink.build.measure-text\.js$/, [['cache.set(text, dimensions);', '']]),
   editing(/ink.build.wrap-text\.js$/, [['cache[cacheKey] = wrappedText;', '']]),
@@ -34,23 +45,26 @@ export const SANDBOX_PATCHES = [
     ['mergeLibSymbols(wasmExports,"main");', ''],
     ['updateGOT(origExports);', ''],
     ['resolveGlobalSymbol("main").sym', 'wasmExports.__main_argc_argv'],
+    [/^[\s\S]+/g, withoutUnusedAssignments],
   ]),
-  without(/^(ws|node:(net|tls|child_process))$/),
+  standingIn(/^(ws|node:(net|tls|child_process))$/, 'export default {}'),
 ];
 
 /**
- * Bundles the named modules as empty ones.
+ * Bundles `contents` in place of the named modules.
  * @param {RegExp} filter
+ * @param {string} contents
+ * @param {import('esbuild').ImportKind} [only]
  * @returns {import('esbuild').Plugin}
  */
-function without(filter) {
+function standingIn(filter, contents, only) {
   return {
-    name: 'without',
+    name: 'standing-in',
     setup(bundler) {
-      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'empty' }));
-      bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({
-        contents: 'export default {}',
-      }));
+      bundler.onResolve({ filter }, ({ path, kind }) =>
+        (only ?? kind) === kind ? { path, namespace: 'stand-in' } : undefined,
+      );
+      bundler.onLoad({ filter, namespace: 'stand-in' }, () => ({ contents }));
     },
   };
 }
@@ -73,7 +87,7 @@ function replacing(filter, file) {
 
 /**
  * @param {RegExp} filter
- * @param {[text: string | RegExp, replacement: string][]} edits
+ * @param {[text: string | RegExp, replacement: string | ((text: string) => string)][]} edits
  * @returns {import('esbuild').Plugin}
  */
 function editing(filter, edits) {
@@ -83,7 +97,11 @@ function editing(filter, edits) {
       bundler.onLoad({ filter }, ({ path }) => {
         const contents = edits.reduce(
           (source, [text, replacement]) => {
-            const edited = source.replaceAll(text, replacement);
+            const edited = source.replaceAll(text, (found) =>
+              typeof replacement === 'string'
+                ? replacement.replace('$&', () => found)
+                : replacement(found),
+            );
             if (edited === source) throw new Error(`${path} no longer holds ${text}`);
             return edited;
           },

@@ -1,22 +1,29 @@
-// Pyodide exports 7,000 functions for shared libraries, and V8 wraps each one at every start.
+// Pyodide exports 8,500 names for shared libraries. At every start V8 would wrap each one, and
+// Emscripten's JavaScript would copy it into a variable.
 
 const HEADER_BYTES = 8;
 const EXPORT_SECTION = 7;
-const FUNCTION = 0;
+const ASSIGNMENT = /([\w$]+)=Module\["\1"\]=wasmExports\["[^"]+"\](\.value>>>0)?;?/g;
 
 /**
- * The same module, exporting only those functions that `users`, its JavaScript, speaks of. Its
- * code and data stay as they are.
+ * Emscripten's JavaScript, without the assignments of exports that it never uses.
+ * @param {string} source
+ * @returns {string}
+ */
+export function withoutUnusedAssignments(source) {
+  const uses = source.replace(/var [\w,$]+;function assignWasmExports/, '').replace(ASSIGNMENT, '');
+  const words = new Set(uses.match(/[\w$]+/g));
+  return source.replace(ASSIGNMENT, (whole, name) => (words.has(name) ? whole : ''));
+}
+
+/**
+ * The same module, with only the exports that its JavaScript names. Code and data stay as they are.
  * @param {Buffer} wasm
- * @param {string} users
+ * @param {string} javaScript
  * @returns {Buffer}
  */
-export function withoutUnusedExports(wasm, users) {
-  // Emscripten declares a variable for every export, and assigns it. Neither is a use.
-  const uses = users.replace(/var [\w,$]+;function assignWasmExports\([^}]*\}/, '');
-  const words = new Set(uses.match(/\w+/g));
-  /** @param {string} name */
-  const isUsed = (name) => words.has(name) || words.has(`_${name}`);
+export function withoutUnusedExports(wasm, javaScript) {
+  const words = new Set(javaScript.match(/[\w$]+/g));
 
   let at = HEADER_BYTES;
   const readNumber = () => {
@@ -39,9 +46,10 @@ export function withoutUnusedExports(wasm, users) {
     const length = readNumber();
     const name = wasm.toString('utf8', at, at + length);
     at += length;
-    const kind = readNumber();
+    // Its kind and its index.
     readNumber();
-    return kind !== FUNCTION || isUsed(name) ? [wasm.subarray(start, at)] : [];
+    readNumber();
+    return words.has(name) ? [wasm.subarray(start, at)] : [];
   }).flat();
   const section = Buffer.concat([numberBytes(kept.length), ...kept]);
   return Buffer.concat([before, numberBytes(section.length), section, wasm.subarray(at)]);

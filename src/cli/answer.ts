@@ -2,6 +2,7 @@ import { findTarget } from '../course/course.ts';
 import type { Grade } from '../exercises/kind.ts';
 import { verdictBlocks, whyBlocks } from '../plain/content.ts';
 import { PLAIN_LOOK } from '../plain/look.ts';
+import type { Python } from '../python/python.ts';
 import { questionWithId } from '../quiz/generator.ts';
 import { isBelief } from '../quiz/topics.ts';
 import { type Block, say } from '../text/prose.ts';
@@ -17,6 +18,7 @@ export function answer(
   id: string,
   words: string[],
   options: Options & { file?: string },
+  sandbox: Python,
 ): Promise<void> {
   return withTutor(
     options,
@@ -39,7 +41,7 @@ export function answer(
       }
       process.exitCode = verdict === 'right' ? 0 : 1;
     },
-    { warm: true },
+    { sandbox },
   );
 }
 

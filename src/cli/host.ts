@@ -168,7 +168,7 @@ function roomToResume(folder: string, subject: string, options: HostOptions): Jo
 async function runDesk(desk: Desk, options: HostOptions): Promise<void> {
   const signalled = nextSignal();
   if (!isPlain(options) && process.stdin.isTTY) {
-    const { runHostApp } = await import('../ui/run-host.tsx');
+    const { runHostApp } = await import('../ui/run-host.ts');
     return runHostApp(desk, { input: process.stdin, output: process.stdout, until: signalled });
   }
   const dialogue = new Dialogue(process.stdin, process.stdout, outputWidth());

@@ -3,9 +3,6 @@
 import type { Link } from '../classroom/room/link.ts';
 import { overall } from '../plain/content.ts';
 import { Dialogue } from '../plain/dialogue.ts';
-import { runPlain } from '../plain/plain-course.ts';
-import { PlainPlayground } from '../plain/plain-playground.ts';
-import { attachRoom } from '../plain/plain-room.ts';
 import type { Log } from '../progress/log.ts';
 import type { Python } from '../python/python.ts';
 import { say } from '../text/prose.ts';
@@ -51,23 +48,20 @@ export async function interact(
     tutor: Tutor,
     playground: Python,
     start: Opening,
-    onShown: () => void,
+    onReady: () => void,
   ): Promise<void> => {
-    if (!plain) {
-      begun?.close();
-      const { runApp } = await import('../ui/run-app.tsx');
-      const streams = { input: process.stdin, output: process.stdout };
-      return runApp({ tutor, playground, seed, start, link, onWarning, onShown, ...streams });
+    const parts = { tutor, playground, seed, start, link };
+    if (plain) {
+      onReady();
+      const { runPlainMode } = await import('../plain/run-plain.ts');
+      return runPlainMode(
+        parts,
+        begun ?? new Dialogue(process.stdin, process.stdout, outputWidth()),
+      );
     }
-    onShown();
-    const dialogue = begun ?? new Dialogue(process.stdin, process.stdout, outputWidth());
-    if (link) attachRoom(link, tutor, dialogue);
-    const prompt = new PlainPlayground(playground, dialogue);
-    const running =
-      start === 'playground'
-        ? prompt.run()
-        : runPlain({ tutor, dialogue, playground: prompt }, seed, start);
-    await running.finally(() => dialogue.close());
+    begun?.close();
+    const { runApp } = await import('../ui/run-app.ts');
+    return runApp({ ...parts, onWarning, onReady, input: process.stdin, output: process.stdout });
   };
 
   await withTutor(

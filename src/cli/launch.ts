@@ -7,6 +7,7 @@ import { buildId, cacheFolder, packagePath } from './folders.ts';
 
 /** By then a command that stays open has run all that its start needs. */
 const SETTLED_MILLISECONDS = 1000;
+const NEWEST_TESTED_NODE = 24;
 
 // V8 keeps only what was run, so each command has its own cache. A wrong guess costs only time.
 const words = process.argv.slice(2);
@@ -31,8 +32,21 @@ function save(): void {
   );
 }
 
+/** Left alone, V8 lets 70 MB of garbage gather in a long sitting. */
+function keepHeapSmall(): void {
+  // A V8 that does not know these flags would complain on the screen.
+  if (Number.parseInt(process.versions.node, 10) > NEWEST_TESTED_NODE) return;
+  const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--heap-growing-percent=20');
+}
+
 void main((running) => {
   if (running !== command) return;
   process.on('exit', save);
-  setTimeout(save, SETTLED_MILLISECONDS).unref();
+  setTimeout(() => {
+    // In this order, as compiled code holds only for the flags that a start has.
+    save();
+    keepHeapSmall();
+  }, SETTLED_MILLISECONDS).unref();
 });

@@ -183,7 +183,8 @@ function forScripts(program: Command): void {
   scriptable(program, 'answer <id> [text...]', 'grade one answer and log it')
     .option('--file <path>', 'take the answer from a file; - is standard input')
     .showHelpAfterError(LEADING_MINUS)
-    .action(async (id, words, _, command) =>
-      (await import('./answer.ts')).answer(id, words, command.optsWithGlobals()),
-    );
+    .action(async (id, words, _, command) => {
+      const sandbox = (await import('./python.ts')).startedSandbox();
+      await (await import('./answer.ts')).answer(id, words, command.optsWithGlobals(), sandbox);
+    });
 }

@@ -13,6 +13,13 @@ export function openPython({ python }: { python?: string }, memory?: 'keeps name
     : new LocalPython(python, SANDBOX, memory !== undefined);
 }
 
+/** For a command that is sure to need it, and has yet to load the rest of its code. */
+export function startedSandbox(): Python {
+  const sandbox = openPython({});
+  sandbox.warmUp();
+  return sandbox;
+}
+
 /** For grading in bulk. With two, one endless loop holds nobody else up. */
 export async function openPool(): Promise<Pool> {
   const open = (): Sandbox => new Sandbox(SANDBOX, cacheFolder());

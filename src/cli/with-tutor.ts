@@ -8,18 +8,17 @@ import { openPython, using } from './python.ts';
 interface Settings {
   /** Hears of trouble with the learner's log. */
   onWarning?(message: string): void;
-  /** Python is sure to be needed, so it starts while the course loads. */
-  warm?: boolean;
+  /** One that has been started already. */
+  sandbox?: Python;
 }
 
 export function withTutor<Result>(
   options: Options,
   work: (tutor: Tutor, surroundings: { python: Python; log: Log }) => Promise<Result>,
-  { onWarning, warm }: Settings = {},
+  { onWarning, sandbox = openPython({}) }: Settings = {},
 ): Promise<Result> {
   // Answers are graded in the sandbox, whatever the options say.
-  return using(openPython({}), async (python) => {
-    if (warm) python.warmUp();
+  return using(sandbox, async (python) => {
     const standing = await openStanding(options, onWarning);
     const clockAndDice = { now: () => new Date(), newId: () => crypto.randomUUID() };
     const tutor = new Tutor({ ...standing, ...clockAndDice, builtIn, python });

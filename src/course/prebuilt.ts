@@ -6,6 +6,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Exercise } from '../exercises/exercise.ts';
+import { once } from '../text/once.ts';
 import { type Course, exercisesIn, type Lesson, type Misconception, type Page } from './course.ts';
 
 type Outline = Omit<Course, 'lessons' | 'misconceptions'> & {
@@ -72,11 +73,6 @@ export function unpack(packed: string, source: string): Course {
       return misconceptions();
     },
   };
-}
-
-function once<Value extends object>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }
 
 /** Anything more than a look at what is `known` has the rest fetched. */

@@ -11,7 +11,7 @@ import { Log, type Mark } from './log.ts';
 import { Progress, type ProgressState } from './progress.ts';
 
 /** Fewer records than this are replayed about as fast as a checkpoint is read. */
-const WORTH_SAVING = 500;
+const WORTH_SAVING = 50;
 
 interface Checkpoint {
   maker: string;

@@ -1,48 +1,55 @@
 import * as z from 'zod/mini';
+import { once } from '../text/once.ts';
 
 /** The version of the log's format. docs/progress.md says what may change without raising it. */
 export const LOG_VERSION = 1;
 
-const exercise = z.string();
-const names = z.array(z.string());
-const exercises = names;
+// Many starts have no record to read, and making these takes 4 ms.
+const schemas = once(() => {
+  const exercise = z.string();
+  const names = z.array(z.string());
+  const exercises = names;
 
-const event = z.discriminatedUnion('type', [
-  z.object({
-    type: z.literal('attempt'),
-    /** Unique, so that an attempt which is copied elsewhere is not counted twice. */
-    id: z.string(),
-    exercise,
-    answer: z.string(),
-    verdict: z.enum(['right', 'wrong']),
-    misconceptions: names,
-    /** The misconceptions under which the answer would have been another. */
-    ruledOut: z.optional(names),
-  }),
-  z.object({ type: z.literal('review'), cards: names, passed: z.boolean() }),
-  z.object({ type: z.literal('placement'), seed: z.string(), lessons: names, missed: names }),
-  /** Who hands in this assignment. */
-  z.object({ type: z.literal('student'), name: z.string(), studentId: z.nullable(z.string()) }),
-  z.object({ type: z.literal('hint'), exercise }),
-  /** `by`: the code was stepped through. That gives the answer away, but leaves the exercise open. */
-  z.object({ type: z.literal('reveal'), exercise, by: z.optional(z.literal('explain')) }),
-  z.object({ type: z.literal('draft'), exercise, text: z.string() }),
-  z.object({ type: z.literal('redo'), exercises }),
-  /** `exercises` is null for the whole course. */
-  z.object({
-    type: z.literal('reset'),
-    exercises: z.nullable(exercises),
-    lessons: names,
-  }),
-  z.object({ type: z.literal('place'), lesson: z.string(), step: z.string() }),
-]);
+  const event = z.discriminatedUnion('type', [
+    z.object({
+      type: z.literal('attempt'),
+      /** Unique, so that an attempt which is copied elsewhere is not counted twice. */
+      id: z.string(),
+      exercise,
+      answer: z.string(),
+      verdict: z.enum(['right', 'wrong']),
+      misconceptions: names,
+      /** The misconceptions under which the answer would have been another. */
+      ruledOut: z.optional(names),
+    }),
+    z.object({ type: z.literal('review'), cards: names, passed: z.boolean() }),
+    z.object({ type: z.literal('placement'), seed: z.string(), lessons: names, missed: names }),
+    /** Who hands in this assignment. */
+    z.object({ type: z.literal('student'), name: z.string(), studentId: z.nullable(z.string()) }),
+    z.object({ type: z.literal('hint'), exercise }),
+    /** `by`: the code was stepped through. That gives the answer away, but leaves the exercise open. */
+    z.object({ type: z.literal('reveal'), exercise, by: z.optional(z.literal('explain')) }),
+    z.object({ type: z.literal('draft'), exercise, text: z.string() }),
+    z.object({ type: z.literal('redo'), exercises }),
+    /** `exercises` is null for the whole course. */
+    z.object({
+      type: z.literal('reset'),
+      exercises: z.nullable(exercises),
+      lessons: names,
+    }),
+    z.object({ type: z.literal('place'), lesson: z.string(), step: z.string() }),
+  ]);
 
-const envelope = z.object({ v: z.literal(LOG_VERSION), at: z.string(), course: z.string() });
+  const envelope = z.object({ v: z.literal(LOG_VERSION), at: z.string(), course: z.string() });
 
-export type Event = z.infer<typeof event>;
-export type Entry = z.infer<typeof envelope> & Event;
+  const knownTypes = new Set<unknown>(event.def.options.map((one) => one.shape.type.def.values[0]));
 
-const KNOWN_TYPES = new Set<unknown>(event.def.options.map((one) => one.shape.type.def.values[0]));
+  return { event, envelope, knownTypes };
+});
+
+type Schemas = ReturnType<typeof schemas>;
+export type Event = z.infer<Schemas['event']>;
+export type Entry = z.infer<Schemas['envelope']> & Event;
 
 /** The start of the course id of an assignment. */
 export const ASSIGNMENT_PREFIX = 'assignment:';
@@ -61,9 +68,10 @@ export function parseEntry(line: string): Entry | 'damaged' | 'newer' | 'foreign
     return 'damaged';
   }
   if (typeof raw?.v === 'number' && raw.v > LOG_VERSION) return 'newer';
+  const { event, envelope, knownTypes } = schemas();
   const outer = envelope.safeParse(raw).data;
   if (!outer) return 'damaged';
-  if (typeof raw?.type === 'string' && !KNOWN_TYPES.has(raw.type)) return 'foreign';
+  if (typeof raw?.type === 'string' && !knownTypes.has(raw.type)) return 'foreign';
   const inner = event.safeParse(raw).data;
   return inner ? Object.assign(outer, inner) : 'damaged';
 }

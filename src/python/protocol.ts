@@ -122,8 +122,7 @@ export type Mutant = z.infer<typeof mutantsSchema>[number];
 export type Reading = z.infer<typeof reading>;
 
 export const messageSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('snapshot'), bytes: z.instanceof(Uint8Array) }),
-  z.object({ type: z.literal('ready') }),
+  z.object({ type: z.literal('ready'), saved: z.boolean() }),
   /** `spent`: the run left traces outside the heap, so this process must not serve another. */
   z.object({ type: z.literal('reply'), json: z.string(), spent: z.boolean() }),
   /** `starved`: its time ran out while the computer was busy with other things. */

@@ -21,29 +21,30 @@ function nodeFlags(directory: string): string[] {
   ];
 }
 
+/** Descriptors: a snapshot to start from, or a file in which to leave a new one. */
+export interface SnapshotFile {
+  from?: number;
+  to?: number;
+}
+
 /** One child process, which may read its own folder and nothing else. */
 export class SandboxProcess {
-  /** Rejects if the process ends before Python is up. */
-  readonly ready: Promise<void>;
+  /** Whether a snapshot was written. Rejects if the process ends before Python is up. */
+  readonly ready: Promise<boolean>;
   readonly #child: ChildProcess;
   #respond: ((response: Response | undefined) => void) | undefined;
   #alive = true;
 
-  constructor(
-    directory: string,
-    keepsNames: boolean,
-    snapshot: number | undefined,
-    keep: (bytes: Uint8Array) => void,
-  ) {
+  constructor(directory: string, keepsNames: boolean, { from, to }: SnapshotFile) {
+    const start = from !== undefined ? 'warm' : to !== undefined ? 'save' : 'cold';
     const script = join(directory, 'sandbox.cjs');
     this.#child = spawn(
       process.execPath,
-      [...nodeFlags(directory), script, keepsNames ? 'keep' : 'forget'],
+      [...nodeFlags(directory), script, keepsNames ? 'keep' : 'forget', start],
       {
         cwd: directory,
         env: { TZ: 'UTC' },
-        stdio: [snapshot ?? 'ignore', 'ignore', 'pipe', 'ipc'],
-        serialization: 'advanced',
+        stdio: [from ?? 'ignore', 'ignore', 'pipe', 'ipc', to ?? 'ignore'],
         windowsHide: true,
       },
     );
@@ -68,10 +69,8 @@ export class SandboxProcess {
       );
       this.#child.on('message', (raw) => {
         const message: Message = messageSchema.safeParse(raw).data ?? CRASH;
-        if (message.type === 'ready') resolve();
-        // Only a snapshot from before the first request is free of other people's code.
-        else if (message.type !== 'snapshot') this.#respond?.(message);
-        else if (!this.#respond) keep(message.bytes);
+        if (message.type === 'ready') resolve(message.saved);
+        else this.#respond?.(message);
       });
     });
   }
@@ -102,5 +101,9 @@ export class SandboxProcess {
   kill(): void {
     this.#alive = false;
     this.#child.kill('SIGKILL');
+    // The program need not wait to end while the system takes the memory back.
+    this.#child.unref();
+    this.#child.channel?.unref();
+    this.#child.stderr?.destroy();
   }
 }

@@ -1,11 +1,11 @@
 import { closeSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { openCached, writeCached } from '../text/cache-file.ts';
+import { draftCached, openCached } from '../text/cache-file.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Request, Response } from './protocol.ts';
 import { Python, Queue } from './python.ts';
-import { CRASH, SandboxProcess } from './sandbox-process.ts';
+import { CRASH, SandboxProcess, type SnapshotFile } from './sandbox-process.ts';
 
 /** Python in a child process: starts it on demand, queues requests, and replaces it when needed. */
 export class Sandbox extends Python {
@@ -84,27 +84,41 @@ export class Sandbox extends Python {
 
   async #startWarmOrCold(): Promise<SandboxProcess> {
     try {
-      return await this.#start(openCached(this.#snapshot)).catch(() => this.#start(undefined));
+      return await this.#startWarm().catch(() => this.#startCold());
     } catch (error) {
       throw new UserError(`Python could not start: ${causeOf(error)}.`);
     }
   }
 
-  async #start(snapshot: number | undefined): Promise<SandboxProcess> {
+  async #startWarm(): Promise<SandboxProcess> {
+    const from = openCached(this.#snapshot);
+    if (from === undefined) throw new Error('there is no snapshot');
+    return this.#start({ from }).finally(() => closeSync(from));
+  }
+
+  async #startCold(): Promise<SandboxProcess> {
+    const draft = draftCached(
+      this.#snapshot,
+      (name) => /^python-.+\.snapshot/.test(name) && !name.startsWith(this.#prefix),
+    );
+    if (!draft) return this.#start({});
+    process.once('exit', draft.close);
     try {
-      this.#refuseIfClosed();
-      this.#process = new SandboxProcess(this.#directory, this.#keepsNames, snapshot, (bytes) =>
-        writeCached(
-          this.#snapshot,
-          () => bytes,
-          (name) => /^python-.+\.snapshot/.test(name) && !name.startsWith(this.#prefix),
-        ),
-      );
+      const child = await this.#start({ to: draft.descriptor });
+      if (await child.ready) draft.keep();
+      return child;
     } finally {
-      if (snapshot !== undefined) closeSync(snapshot);
+      process.off('exit', draft.close);
+      draft.close();
     }
-    await this.#process.ready;
-    return this.#process;
+  }
+
+  async #start(snapshot: SnapshotFile): Promise<SandboxProcess> {
+    this.#refuseIfClosed();
+    const child = new SandboxProcess(this.#directory, this.#keepsNames, snapshot);
+    this.#process = child;
+    await child.ready;
+    return child;
   }
 
   #refuseIfClosed(): void {

@@ -1,6 +1,6 @@
 import { type Course, describeProblem, type Misconception, type Target } from '../course/course.ts';
 import { findMisconception, partsOf } from '../course/misconceptions.ts';
-import { diagnose } from '../exercises/diagnosis.ts';
+import { believersOf, diagnose } from '../exercises/diagnosis.ts';
 import { type Exercise, kindNamed } from '../exercises/exercise.ts';
 import { gradeText } from '../exercises/grading.ts';
 import { BrokenExercise, type Grade, type Program } from '../exercises/kind.ts';
@@ -11,7 +11,6 @@ import { dayOf } from '../progress/schedule.ts';
 import type { Explanation } from '../python/explanation.ts';
 import type { Python } from '../python/python.ts';
 import { Dice } from '../quiz/dice.ts';
-
 import { say } from '../text/prose.ts';
 import { tidy } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
@@ -34,6 +33,7 @@ export class Tutor {
   readonly course: Course;
   readonly progress: Progress;
   readonly #parts: TutorParts;
+  readonly #rehearsed = new Set<Exercise['kind']>();
 
   constructor(parts: TutorParts) {
     this.course = parts.course;
@@ -87,6 +87,22 @@ export class Tutor {
       ? [say(`${part} answer fits a common false belief: `, ...partsOf(likeliest).belief)]
       : [];
     return { ...grade, misconceptions, feedback: [...grade.feedback, ...named] };
+  }
+
+  /**
+   * Does, while the learner reads, what their verdict would wait for. V8 compiles each part of
+   * Python at its first use, so the first exercise of each kind is graded once as a rehearsal.
+   */
+  async prepare(exercise: Exercise): Promise<void> {
+    try {
+      await believersOf(exercise, this.#parts.python);
+      if (this.#rehearsed.has(exercise.kind)) return;
+      this.#rehearsed.add(exercise.kind);
+      await this.tryOut(exercise, await this.solution(exercise));
+    } catch (error) {
+      // An answer will meet the same trouble, and report it.
+      if (!(error instanceof UserError || error instanceof BrokenExercise)) throw error;
+    }
   }
 
   /** Grades it, and logs nothing. */

@@ -1,19 +1,18 @@
 import { useStdout } from 'ink';
 import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
-import { READABLE_WIDTH } from '../plain/layout.ts';
-import { clamp } from '../text/numbers.ts';
+import { widthIn } from './compose.ts';
 import type { Controller } from './controller.ts';
-import { CourseMap } from './screens/course-map.tsx';
-import { MARGIN } from './screens/frame.tsx';
+import { courseMap } from './screens/course-map.ts';
+import { Frame } from './screens/frame.tsx';
 import { Help } from './screens/help.tsx';
 import { LessonScreen } from './screens/lesson.tsx';
 import { Menu } from './screens/menu.tsx';
 import { PlaygroundScreen } from './screens/playground.tsx';
 import { RoomQuestion } from './screens/room-question.tsx';
 import { StepperScreen } from './screens/stepper.tsx';
-import { type Stage, StageContext } from './stage.ts';
+import { type Stage, StageContext, useController, useStage } from './stage.ts';
 
-type Looks = Pick<Stage, 'look' | 'placeCursor'>;
+export type Looks = Pick<Stage, 'look' | 'placeCursor'>;
 
 export function App({ controller, ...looks }: Looks & { controller: Controller }): ReactElement {
   return <Staged shell={controller} {...looks} screen={() => screenOf(controller)} />;
@@ -36,7 +35,7 @@ export function Staged({
   const rows = useSyncExternalStore(onResize, () => stdout.rows ?? 24);
   useSyncExternalStore(props.shell.subscribe, props.shell.version);
 
-  const width = clamp(columns - 2 * MARGIN, 10, READABLE_WIDTH);
+  const width = widthIn(columns);
   return <StageContext value={{ ...props, width, rows }}>{screen()}</StageContext>;
 }
 
@@ -51,4 +50,8 @@ function screenOf({ overlay, screen }: Controller): ReactElement {
   ) : (
     <LessonScreen state={screen.lesson} />
   );
+}
+
+function CourseMap({ selected }: { selected: number }): ReactElement {
+  return <Frame {...courseMap(useController().tutor, selected, useStage())} />;
 }

@@ -1,7 +1,7 @@
 import type { Link } from '../classroom/room/link.ts';
 import type { Lesson } from '../course/course.ts';
+import type { LearnerParts } from '../plain/run-plain.ts';
 import type { Explanation } from '../python/explanation.ts';
-import type { Python } from '../python/python.ts';
 import { onwardFrom, openVisit, practiceIn, type Start } from '../tutor/start.ts';
 import { liveCodeOf } from '../tutor/steps.ts';
 import { lessonToContinue } from '../tutor/summary.ts';
@@ -21,16 +21,6 @@ export type Screen = MapScreen | { name: 'lesson'; lesson: LessonState };
 type Menu = { name: 'menu'; selected: number };
 export type Overlay = Menu | { name: 'help' } | Stepper | PlaygroundState | RoomQuestionState;
 
-export interface Parts {
-  tutor: Tutor;
-  host: Host;
-  /** A Python that keeps its names. */
-  playground: Python;
-  seed: string;
-  /** To the host, in a live room. */
-  link?: Link;
-}
-
 /** The learner's app. */
 export class Controller extends Shell {
   readonly tutor: Tutor;
@@ -46,7 +36,7 @@ export class Controller extends Shell {
   #question: RoomQuestionState | undefined;
   #revealed = false;
 
-  constructor({ tutor, host, playground, seed, link }: Parts, start?: Start | 'playground') {
+  constructor({ tutor, playground, seed, start, link }: LearnerParts, host: Host) {
     super();
     this.#playground = new PlaygroundState(playground);
     this.#onlyPlayground = start === 'playground';
@@ -225,7 +215,9 @@ export class Controller extends Shell {
   #perform(action: Action): void {
     const lesson = this.#lesson;
     this.notice = undefined;
-    this.saveDraft();
+    // A check is not kept waiting for the disk.
+    if (action === 'check') setImmediate(() => this.saveDraft());
+    else this.saveDraft();
     switch (action) {
       case 'quit':
         this.#host.quit();

@@ -8,6 +8,8 @@ import { type View, viewOf } from './fields/view.ts';
 
 /** How long typing has to pause before the draft is written. Leaving writes it at once. */
 const DRAFT_MILLISECONDS = 1000;
+/** An exercise that stays on screen this long is being read, not skipped. */
+const READING_MILLISECONDS = 150;
 
 /** An open lesson or run of practice in the app: the visit, and the answer that is being entered. */
 export class LessonState {
@@ -17,6 +19,7 @@ export class LessonState {
   newest: 'hint' | 'verdict' | 'solution' | undefined;
   readonly #tutor: Tutor;
   #unsaved: { exercise: Exercise; timer: NodeJS.Timeout } | undefined;
+  #reading: NodeJS.Timeout | undefined;
   #checked: string | undefined;
 
   constructor(tutor: Tutor, visit: Visit) {
@@ -99,5 +102,9 @@ export class LessonState {
     const { exercise, round, order } = this.visit;
     this.view = exercise && viewOf(exercise, round?.text, order);
     this.newest = undefined;
+    const { open } = this.visit;
+    clearTimeout(this.#reading);
+    if (open)
+      this.#reading = setTimeout(() => this.#tutor.prepare(open), READING_MILLISECONDS).unref();
   }
 }

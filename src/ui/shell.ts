@@ -19,6 +19,7 @@ export abstract class Shell {
   notice: string | undefined;
   readonly #listeners = new Set<() => void>();
   #version = 0;
+  #telling: NodeJS.Immediate | undefined;
 
   /** For the row above the keys. */
   abstract get status(): string[];
@@ -51,6 +52,10 @@ export abstract class Shell {
 
   protected changed(): void {
     this.#version++;
-    for (const listener of this.#listeners) listener();
+    // Drawing waits for this turn's other work, such as sending an answer to Python.
+    this.#telling ??= setImmediate(() => {
+      this.#telling = undefined;
+      for (const listener of this.#listeners) listener();
+    });
   }
 }

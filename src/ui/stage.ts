@@ -1,16 +1,10 @@
 import { createContext, useContext } from 'react';
-import type { Look } from '../plain/look.ts';
+import type { Scene } from './compose.ts';
 import type { Controller } from './controller.ts';
-import type { Shell } from './shell.ts';
 import type { Cursor } from './terminal/canvas.ts';
 
 /** What every screen draws with. */
-export interface Stage {
-  shell: Shell;
-  look: Look;
-  /** The cells that a line may fill. */
-  width: number;
-  rows: number;
+export interface Stage extends Scene {
   placeCursor(cursor: Cursor | undefined): void;
 }
 

@@ -17,8 +17,13 @@ function open(id?: string, path = MINI, [columns, rows] = [80, 24]) {
   const parts = openTutor(path);
   const host = { quit: () => expect.fail('quit'), editOutside: () => expect.fail('editor') };
   const controller = new Controller(
-    { tutor: parts.tutor, host, playground: python, seed: 'seed' },
-    id ? findTarget(parts.course, id) : undefined,
+    {
+      tutor: parts.tutor,
+      playground: python,
+      seed: 'seed',
+      start: id ? findTarget(parts.course, id) : undefined,
+    },
+    host,
   );
   let cursor: unknown;
   const app = render(

@@ -3,17 +3,16 @@
  * JavaScript, which takes time and is not wanted. None of this is public API, so its version is pinned.
  */
 
-import { constants, readFileSync } from 'node:fs';
+import { constants, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import createModule from 'pyodide/pyodide.asm.mjs';
 import type { Gate } from './gate.ts';
 import type { FileSystem } from './scratch-files.ts';
 
-/** The functions of CPython and Emscripten that are called directly. Numbers are addresses. The build drops those that nothing names. */
+/** The functions of CPython and Emscripten that are called directly. Numbers are addresses. */
 export interface Exports {
   memory: WebAssembly.Memory;
   Py_EMSCRIPTEN_SIGNAL_HANDLING: WebAssembly.Global;
-  __main_argc_argv: unknown;
   malloc(size: number): number;
   strlen(text: number): number;
   sbrk(growth: number): number;
@@ -75,8 +74,7 @@ export async function openMachine(
         Object.assign(ENV, { HOME, PYTHONHASHSEED: '0', PYTHONINSPECT: '1', _: 'python' });
         files.mkdirTree('/lib/python3.14/site-packages');
         files.mkdirTree('/lib/python3.14/lib-dynload');
-        const library = readFileSync(join(directory, 'python_stdlib.zip'));
-        files.writeFile('/lib/python314.zip', library, { canOwn: true });
+        mountOnDemand(files, '/lib/python314.zip', join(directory, 'python_stdlib.zip'));
         files.mkdirTree(HOME);
         files.chdir(HOME);
       },
@@ -84,6 +82,18 @@ export async function openMachine(
   });
   if (!c) throw new Error('Python started without passing its imports through the gate');
   return { c, files: FS as FileSystem };
+}
+
+/** Most runs import nothing that the snapshot lacks, so the library is read when one does. */
+function mountOnDemand(files: FileSystem, path: string, source: string): void {
+  let contents: Uint8Array | undefined;
+  const file = Object.assign(files.create(path), { usedBytes: statSync(source).size });
+  Object.defineProperty(file, 'contents', {
+    get: () => (contents ??= new Uint8Array(readFileSync(source))),
+    set(bytes: Uint8Array) {
+      contents = bytes;
+    },
+  });
 }
 
 /** Made anew each time, as a view goes dead when the memory grows. */

@@ -1,39 +1,62 @@
-/** The sandbox process. Its standard input holds the cached snapshot, or nothing. */
+/** The sandbox process. Its client opens the snapshot's file for it, as it may not itself. */
 
-import { fstatSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { joinParts, Scripts, splitParts } from '../../text/scripts.ts';
-import { unseal } from '../../text/sealing.ts';
+import { seal, unseal } from '../../text/sealing.ts';
 import type { Message, Order } from '../protocol.ts';
+
+const OLD_SNAPSHOT = 0;
+const NEW_SNAPSHOT = 4;
 
 function send(message: Message): void {
   process.send?.(message);
 }
 
-/** Compiled JavaScript, then Python's memory. Neither, if the snapshot is missing or damaged. */
-function readSnapshot(): Buffer[] {
-  const sealed = Buffer.allocUnsafe(fstatSync(0).size);
-  const bytes = unseal(sealed.subarray(0, readSync(0, sealed, 0, sealed.length, 0)));
-  return bytes ? splitParts(bytes) : [];
+function readInto(buffer: Buffer<ArrayBuffer>, file: number): Buffer<ArrayBuffer> {
+  return buffer.subarray(0, readSync(file, buffer, 0, fstatSync(file).size, 0));
+}
+
+/** Compiled JavaScript, then Python's memory. */
+function readSnapshot(buffer: Buffer<ArrayBuffer>): Buffer[] {
+  const bytes = unseal(readInto(buffer, OLD_SNAPSHOT));
+  if (!bytes) throw new Error('The snapshot is damaged');
+  return splitParts(bytes);
+}
+
+/** The file is closed before any request is served, so no one's code can get into it. */
+function writeSnapshot(parts: Buffer[]): boolean {
+  try {
+    writeFileSync(NEW_SNAPSHOT, seal(joinParts(parts)));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    closeSync(NEW_SNAPSHOT);
+  }
 }
 
 async function main(directory: string): Promise<void> {
-  // Other threads compile this, while this one reads the snapshot.
-  const compiled = WebAssembly.compile(readFileSync(join(directory, 'pyodide.asm.wasm')));
-  const [code, memory] = readSnapshot();
+  const [names, start] = process.argv.slice(2);
+  const wasm = openSync(join(directory, 'pyodide.asm.wasm'), 'r');
+  // Touching fresh memory is the largest cost of a start, so one buffer serves both files.
+  const buffer = Buffer.allocUnsafe(Math.max(fstatSync(wasm).size, fstatSync(OLD_SNAPSHOT).size));
+  // V8 copies the bytes, and compiles them on other threads.
+  const compiled = WebAssembly.compile(readInto(buffer, wasm));
+  closeSync(wasm);
+  const [code, memory] = start === 'warm' ? readSnapshot(buffer) : [];
   const scripts = new Scripts(directory, code);
   const { boot } = scripts.load<typeof import('./boot.ts')>('boot.js');
-  const interpreter = await boot(directory, compiled, memory, process.argv[2] === 'keep');
-  if (!memory)
-    send({ type: 'snapshot', bytes: joinParts([scripts.compiled(), interpreter.memory]) });
+  const interpreter = await boot(directory, compiled, memory, names === 'keep');
+  const saved = start === 'save' && writeSnapshot([scripts.compiled(), interpreter.memory]);
 
   process.on('message', (order: Order) => {
     const response = interpreter.serve(order);
     send(response);
     interpreter.settle(response);
   });
-  send({ type: 'ready' });
+  send({ type: 'ready', saved });
 }
 
 process.on('disconnect', () => process.exit());

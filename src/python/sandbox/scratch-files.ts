@@ -8,7 +8,8 @@ export interface FileSystem {
   close(stream: object): void;
   chdir(path: string): void;
   mkdirTree(path: string): void;
-  writeFile(path: string, bytes: Uint8Array, options?: { canOwn: boolean }): void;
+  create(path: string): object;
+  writeFile(path: string, bytes: Uint8Array): void;
   unlink(path: string): void;
   ErrnoError: new (errno: number) => Error;
   filesystems: { MEMFS: { expandFileStorage: Resize; resizeFileStorage: Resize } };
