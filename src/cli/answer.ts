@@ -11,6 +11,7 @@ import { UserError } from '../text/user-error.ts';
 import { refutationOf } from '../tutor/beliefs.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Options } from './context.ts';
+import { invocation } from './invocation.ts';
 import { asText, outputLook, print, printJson } from './output.ts';
 import { withTutor } from './with-tutor.ts';
 
@@ -49,7 +50,7 @@ export function answer(
 function aboutBelief({ misconceptions: [id], foreseen }: Grade, tutor: Tutor): Block[] {
   if (id === undefined) return [];
   const fresh = isBelief(id)
-    ? [say(`For a fresh question on it: \`pytruthy quiz --topic ${id}\``)]
+    ? [say(`For a fresh question on it: \`${invocation().here} quiz --topic ${id}\``)]
     : [];
   // Feedback that the author did not write has named the belief already.
   return [...refutationOf(tutor, id).slice(foreseen ? 0 : 1), ...fresh];

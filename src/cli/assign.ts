@@ -21,6 +21,7 @@ import { count } from '../text/words.ts';
 import { writeTextFile } from '../text/write-file.ts';
 import { BUILT_IN_COURSE } from './built-in.ts';
 import type { Options } from './context.ts';
+import { invocation } from './invocation.ts';
 import { wholeNumber } from './options.ts';
 import { printJson, printLines, shellWord, warn } from './output.ts';
 import { openPython, using } from './python.ts';
@@ -100,20 +101,22 @@ export async function assign(
     return printJson({ file: out, id, title, due, exercises, drills: drills.count });
   const work =
     count(exercises, 'exercise') + (drills.count > 0 ? ` and ${count(drills.count, 'drill')}` : '');
+  const { here, shared, file } = invocation();
   const lines = [
     `Wrote ${out}: ${work}. Keep it, as grading needs it:`,
     '',
-    `  pytruthy grade ${shellWord(out)} FOLDER-OR-ZIP`,
+    `  ${here} grade ${shellWord(out)} FOLDER-OR-ZIP`,
     '',
-    'Send the class that file, with these instructions:',
+    `Send the class that file${file ? ` and ${file}` : ''}, with these instructions${shared ? ':' : '.'}`,
+    ...(shared ? [] : ['If you hand out the package file or a git URL, put that after "npx".']),
     '',
     `  Homework: ${title}`,
     ...(due ? [`  Due: ${localDayAndTime(due)} (${zoneAt(due)})`] : []),
     '',
     '  1. Install Node.js 20.19 or later. You do not need Python.',
-    '  2. Save the attached file, open a terminal in its folder, and run:',
+    '  2. Save what is attached, open a terminal in that folder, and run:',
     '',
-    `       npx pytruthy homework ${shellWord(basename(out))}`,
+    `       ${shared ?? 'npx pytruthy'} homework ${shellWord(basename(out))}`,
     '',
     '  3. Try each exercise as often as you like. It counts once you get it right,',
     '     unless you have looked at its solution. I will see your attempts.',

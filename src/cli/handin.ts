@@ -13,7 +13,7 @@ import {
   parseHandIn,
 } from '../classroom/hand-in.ts';
 import { exercisesOf } from '../course/course.ts';
-import { learnerKey, logFileName } from '../progress/learner.ts';
+import { learnerKey, logFileName, MAX_NAME } from '../progress/learner.ts';
 import type { Log } from '../progress/log.ts';
 import type { Student } from '../progress/progress.ts';
 import { say } from '../text/prose.ts';
@@ -42,8 +42,10 @@ export function studentOf({ progress }: Tutor, options: Options): Student {
 
 /** Logs who the student is. Drills come from the name, so under another they start afresh. */
 export function signAs(student: Student, tutor: Tutor, options: Options): void {
-  // Both are held to the limits of a learner's name.
-  for (const text of [student.name, student.studentId || 'none']) logFileName(text);
+  // The name is held to the limits of a learner's.
+  logFileName(student.name);
+  if ((student.studentId?.length ?? 0) > MAX_NAME)
+    throw new UserError(`A student id has a limit of ${MAX_NAME} characters.`);
   const renamed = learnerKey(student.name) !== learnerKey(studentOf(tutor, options).name);
   const begun = exercisesOf(tutor.course).filter(
     (one) => isDrill(one) && tutor.progress.has(one.id),

@@ -6,10 +6,10 @@ const EXAMPLES: Record<string, Example[]> = {
   pytruthy: [
     ['', 'open the course map'],
     ['explain "[] or 0"', 'see why it is true or false'],
-    ['--learner Sam', 'keep your own progress on a shared computer'],
-    ['assign 1 2 --out week1.json', 'set lessons 1 and 2 as homework'],
+    ['--learner Sam', 'on a shared computer'],
+    ['assign 1 2 --out week1.json', 'set two lessons as homework'],
     ['new my-course', 'start a course of your own'],
-    ['help quiz', 'the options and examples of one command'],
+    ['help quiz', 'more on one command'],
   ],
   learn: [
     ['learn 3', 'by its number'],
@@ -26,12 +26,12 @@ const EXAMPLES: Record<string, Example[]> = {
   ],
   reset: [['reset falsy-values', 'start lesson 1 again']],
   show: [['show falsy-values', 'print lesson 1']],
-  answer: [['answer or-value "\'light\'"', 'your shell takes off the outer quotes']],
+  answer: [['answer theme-or-default "\'light\'"', 'your shell takes off the outer quotes']],
   homework: [['homework week1.json', 'open what your teacher sent']],
   handin: [['handin week1.json --name "Sam Lee"', 'write the file to send back']],
-  join: [['join http://192.168.1.20:4711/k7m2pq', "the address on the host's screen"]],
+  join: [['join http://192.168.1.20:8642/K7PM3X', "the address on the host's screen"]],
   assign: [['assign 3 --drills 5 --out week2.json', 'lesson 3 and five drills']],
-  grade: [['grade week1.json handins --csv marks.csv', 'every hand-in in a folder']],
+  grade: [['grade week1.json downloads.zip --csv marks.csv', 'every hand-in in a zip']],
   host: [['host 1 2 3 4', 'a room for the first four lessons']],
   new: [['new my-course', 'a small course to start from']],
   verify: [['verify my-course --watch', 'check it at each save']],
@@ -42,7 +42,7 @@ const WIDTH = 80;
 /** The text that follows a command's options. */
 export function examplesFor(command: string): string {
   const rows = (EXAMPLES[command] ?? []).map(
-    ([words, comment]): Example => [`  pytruthy ${words}`, `  # ${comment}`],
+    ([words, comment]): Example => [`  pytruthy ${words}`.trimEnd(), `  # ${comment}`],
   );
   if (rows.length === 0) return '';
   const column = Math.max(...rows.map(([typed]) => typed.length));

@@ -27,6 +27,7 @@ import { compose } from './assign.ts';
 import { builtIn } from './built-in.ts';
 import { dataFolder } from './folders.ts';
 import { checkOutputs, publish, type ReportOptions, rosterOf } from './grade.ts';
+import { invocation } from './invocation.ts';
 import { wholeNumber } from './options.ts';
 import { isPlain, outputWidth, print, warn } from './output.ts';
 import { openPool, using } from './python.ts';
@@ -115,6 +116,7 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
           presenter: new Presenter({ room, source, python, dice: new Dice(randomUUID()) }),
           entrances: entrancesTo(bind, port, code),
           builtIn: builtIn(),
+          program: invocation().shared ?? 'pytruthy',
           lessonsFile,
           add: (path) => addHandIns(room, path),
           onTrouble(show) {

@@ -29,6 +29,8 @@ const BARS_SHOWN = 6;
 export interface Desk {
   presenter: Presenter;
   entrances: Entrance[];
+  /** What learners type to start the program. */
+  program: string;
   builtIn: readonly Misconception[];
   /** The room's lessons as an assignment file, for a learner who cannot connect. */
   lessonsFile: string;
@@ -37,10 +39,10 @@ export interface Desk {
   onTrouble(show: (message: string) => void): void;
 }
 
-export function joinLines({ entrances }: Desk, width: number, look: Look): string[] {
+export function joinLines({ entrances, program }: Desk, width: number, look: Look): string[] {
   return entrances.flatMap(({ url, through }) => {
     const tokens: Token[] = [
-      { text: `pytruthy join ${url}`, role: 'strong' },
+      { text: `${program} join ${url}`, role: 'strong' },
       { text: through ? `  (${through})` : '', role: 'muted' },
     ];
     return fold(tokens, look.foldsCode ? width : Number.POSITIVE_INFINITY).map((row) =>

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { once } from '../text/once.ts';
 
-/** The version of the log's format. docs/progress.md says what may change without raising it. */
+/** The version of the log's format. docs/formats.md says what may change without raising it. */
 export const LOG_VERSION = 1;
 
 // Many starts have no record to read, and making these takes 4 ms.

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
 import { UserError } from '../text/user-error.ts';
 
 export const MAX_NAME = 200;
@@ -23,6 +23,7 @@ export function logFileName(learner: string): string {
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .match(/[a-z0-9]+/g) ?? ['learner'];
-  const hash = createHash('sha256').update(name.normalize('NFC')).digest('hex');
+  // Node's own crypto would take a tenth of the time of a short command to load.
+  const hash = Buffer.from(sha256(Buffer.from(name.normalize('NFC')))).toString('hex');
   return `${words.join('-').slice(0, 32)}-${hash.slice(0, 12)}.jsonl`;
 }

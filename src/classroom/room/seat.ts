@@ -11,6 +11,7 @@ import { writeTextFile } from '../../text/write-file.ts';
 
 const FORMAT = { format: 'pytruthy-seat', version: 1 } as const;
 const schema = z.object({ token: z.string().check(z.regex(/^[0-9a-f]{32,64}$/)) });
+const newer = z.object({ version: z.number().check(z.gt(FORMAT.version)) });
 
 export interface Seat {
   /** The secret by which the host knows this learner. */
@@ -22,17 +23,18 @@ export interface Seat {
 /** It goes by the code alone, as the host's address may change. */
 export function seatFor(folder: string, code: string, name: string): Seat {
   const path = join(folder, `${code}-${logFileName(name).replace(/\.jsonl$/, '.json')}`);
-  let token: string | undefined;
+  let saved: unknown;
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    token = existsSync(path)
-      ? schema.safeParse(parseJson(readFileSync(path, 'utf8'))).data?.token
-      : undefined;
+    saved = existsSync(path) ? parseJson(readFileSync(path, 'utf8')) : undefined;
   } catch (error) {
     throw new UserError(
       `Cannot use ${folder}: ${causeOf(error)}. Set PYTRUTHY_HOME to a folder that you can write to.`,
     );
   }
+  if (newer.safeParse(saved).success)
+    throw new UserError(`${path} was written by a newer pytruthy. Upgrade to join this room.`);
+  let token = schema.safeParse(saved).data?.token;
   if (!token) {
     token = randomBytes(16).toString('hex');
     writeTextFile(path, `${JSON.stringify({ ...FORMAT, token })}\n`);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { layOut } from '../../plain/layout.ts';
 import { type Block, say } from '../../text/prose.ts';
-import { ACTIONS, keyLabel } from '../actions.ts';
+import { ACTIONS, type Action, keyLabel } from '../actions.ts';
 import { EDITING_KEYS } from '../fields/text-field.ts';
 import { useStage } from '../stage.ts';
 import { Frame } from './frame.tsx';
@@ -16,6 +16,15 @@ function keyTable(heading: string, bindings: { keys: string[]; about?: string }[
   };
 }
 
+const ON_MAP: Action[] = ['quiz', 'review', 'placement', 'redo'];
+const ANYWHERE: Action[] = ['menu', 'playground', 'hand', 'room', 'help', 'quit'];
+const IN_LESSON = (Object.keys(ACTIONS) as Action[]).filter(
+  (action) => action === 'redo' || ![...ON_MAP, ...ANYWHERE].includes(action),
+);
+
+const bindingsOf = (actions: Action[]): { keys: string[]; about: string }[] =>
+  actions.map((action) => ACTIONS[action]);
+
 const HELP: Block[] = [
   say(
     'Real Python checks every answer. Wrong answers and hints cost nothing, so have a guess. ',
@@ -28,8 +37,13 @@ const HELP: Block[] = [
   keyTable('In a lesson', [
     { keys: ['enter'], about: 'Check the answer, or go on' },
     { keys: ['PgUp', 'PgDn'], about: 'Scroll' },
-    ...Object.values(ACTIONS),
+    ...bindingsOf(IN_LESSON),
   ]),
+  keyTable('On the course map', [
+    { keys: ['enter'], about: 'Open the lesson; its number chooses it' },
+    ...bindingsOf(ON_MAP),
+  ]),
+  keyTable('Anywhere', bindingsOf(ANYWHERE)),
   keyTable('While typing', EDITING_KEYS),
 ];
 

@@ -39,7 +39,7 @@ export function StepperScreen({ stepper }: { stepper: Stepper }): ReactElement {
       keys={[
         ['Enter', at + 1 < moments.length ? 'next' : 'done'],
         ...(at > 0 ? [['B', 'back'] as const] : []),
-        ['End', 'skip to the end'],
+        ...(at + 1 < moments.length ? [['End', 'skip to the end'] as const] : []),
         ['Esc', 'close'],
       ]}
     />

@@ -1,0 +1,4 @@
+// Runs a TypeScript file, which Node 20 cannot do by itself.
+import { importBundled } from './bundle.js';
+
+await importBundled(process.argv[2] ?? '');
