@@ -45,6 +45,7 @@ export function openTerminal(file: string, args: string[], options: Options = {}
     emulator,
     screen,
     raw: () => raw,
+    ended: () => status !== undefined,
     history: () => linesFrom(0).join('\n'),
     type: (text: string) => pty.write(text),
     sees: (text: string | RegExp) => expect.poll(screen).toMatch(text),

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { exercisesIn, exercisesOf } from '../../src/course/course.ts';
+import { loadCourse } from '../../src/course/load.ts';
+import { pack, unpack } from '../../src/course/prebuilt.ts';
+import { folderWith } from '../support/files.ts';
+
+const { course } = loadCourse('lessons');
+
+test('the built course is the one that the Markdown gives, by whichever way it is reached', () => {
+  expect(exercisesOf(unpack('dist/course', 'lessons')).map((one) => ({ ...one }))).toEqual(
+    exercisesOf(course),
+  );
+  const built = unpack('dist/course', 'lessons');
+  expect({ ...built }).toEqual(course);
+  for (const { pages, exercises } of built.lessons)
+    expect(exercisesIn(pages).every((one, at) => one === exercises[at])).toBe(true);
+});
+
+test('ids and kinds come from the outline alone', () => {
+  const outline = Object.fromEntries(pack(course).filter(([name]) => name === 'outline.json'));
+  const brief = ({ id, kind }) => [id, kind];
+  expect(exercisesOf(unpack(folderWith(outline), 'lessons')).map(brief)).toEqual(
+    exercisesOf(course).map(brief),
+  );
+});
