@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { build, transformSync } from 'esbuild';
 import { BUNDLE, importBundled } from './bundle.js';
 import { licensesOf } from './licenses.js';
-import { PROGRAM_PATCHES, SANDBOX_PATCHES } from './patches.js';
+import { GLOBAL_PROCESS, PROGRAM_PATCHES, SANDBOX_PATCHES } from './patches.js';
 import { withoutUnusedExports } from './wasm-exports.js';
 
 /** @satisfies {import('esbuild').BuildOptions} */
@@ -72,7 +72,7 @@ const [launcher, program, sandbox, boot] = await Promise.all([
     ...RELEASE,
     entryPoints: ['src/cli/launch.ts'],
     outfile: 'dist/launch.cjs',
-    plugins: PROGRAM_PATCHES,
+    plugins: [GLOBAL_PROCESS],
   }),
   build({
     ...RELEASE,
@@ -126,7 +126,7 @@ const { loadCourse } = await importBundled('src/course/load.ts');
 /** @type {typeof import('../src/course/prebuilt.ts')} */
 const { pack } = await importBundled('src/course/prebuilt.ts');
 const { course, problems, warnings } = loadCourse('lessons');
-for (const [name, json] of pack(course)) write(`dist/course/${name}`, json);
+write('dist/course', pack(course));
 for (const { file, line, message } of [...problems, ...warnings]) {
   console.error(`${file}:${line}: ${message}`);
   process.exitCode = 1;

@@ -5,13 +5,15 @@ import { withoutUnusedAssignments } from './wasm-exports.js';
 
 const SEGMENTER = `require(${JSON.stringify(resolve('src/text/width.ts'))}).segmenter`;
 
+/** Each import of `process` would copy its hundred properties. */
+export const GLOBAL_PROCESS = standingIn(
+  /^node:process$/,
+  'export default process; export const { cwd, env } = process;',
+  'import-statement',
+);
+
 export const PROGRAM_PATCHES = [
-  // Each import of it would copy its hundred properties.
-  standingIn(
-    /^node:process$/,
-    'export default process; export const { cwd, env } = process;',
-    'import-statement',
-  ),
+  GLOBAL_PROCESS,
   // A bundle that V8 can cache may not await at the top level. Ink does so for its developer tools.
   editing(/ink.build.reconciler\.js$/, [['isDev()', 'false']]),
   replacing(/^yoga-layout$/, 'src/ui/terminal/yoga.ts'),
@@ -93,8 +95,10 @@ function replacing(filter, file) {
 function editing(filter, edits) {
   return {
     name: 'editing',
-    setup: (bundler) =>
+    setup(bundler) {
+      let met = false;
       bundler.onLoad({ filter }, ({ path }) => {
+        met = true;
         const contents = edits.reduce(
           (source, [text, replacement]) => {
             const edited = source.replaceAll(text, (found) =>
@@ -108,6 +112,8 @@ function editing(filter, edits) {
           readFileSync(path, 'utf8'),
         );
         return { contents };
-      }),
+      });
+      bundler.onEnd(() => ({ errors: met ? [] : [{ text: `No file matches ${filter}` }] }));
+    },
   };
 }

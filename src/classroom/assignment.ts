@@ -65,8 +65,8 @@ export function makeAssignment(
       ? own.flatMap(({ exercise }) => exercise?.id ?? [])
       : undefined;
   };
-  const files = lessons.map((lesson, at) => ({
-    name: `${at + 1}-${lesson.id}.md`,
+  const files = lessons.map((lesson) => ({
+    name: `${lesson.number}-${lesson.id}.md`,
     text: excerptOf(readTextFile(lesson.file), chosenIn(lesson)),
   }));
   const [misconception] = course.misconceptions;
@@ -80,10 +80,10 @@ export function makeAssignment(
     id: terms.id,
     title:
       terms.title ??
-      (titles.length <= 60 ? titles : `${course.title}: ${count(lessons.length, 'lesson')}`).slice(
-        0,
-        MAX_TITLE,
-      ),
+      (titles.length <= 60
+        ? titles
+        : `${count(lessons.length, 'lesson')} of ${course.title}`
+      ).slice(0, MAX_TITLE),
     due: terms.due,
     drills: {
       count: terms.drills,
@@ -102,7 +102,12 @@ export function courseIdOf({ id }: Assignment): string {
 export function loadAssignment(assignment: Assignment, path: string): Loaded {
   const loaded = loadTexts(path, assignment.files);
   const { title, due } = assignment;
-  const lessons = loaded.course.lessons.map((lesson) => ({ ...lesson, group: undefined }));
+  // Lessons speak of each other by number, so they keep the numbers in their files' names.
+  let number = 0;
+  const lessons = loaded.course.lessons.map((lesson) => {
+    number = Math.max(number + 1, Number(/^\d{1,4}(?=-)/.exec(basename(lesson.file)) ?? 0));
+    return { ...lesson, number, group: undefined };
+  });
   return {
     ...loaded,
     course: { ...loaded.course, id: courseIdOf(assignment), title, lessons, homework: { due } },

@@ -20,7 +20,7 @@ export function noticesOf({ learners, rejected, superseded, roll }: Report): Not
       'Ambiguous: graded, but not matched to the roster',
       roll?.ambiguous.map(
         ({ learner, candidates, reason }) =>
-          `${labelOf(learner)}, in ${learner.file}: ${reason}: ${candidates.map(describeEnrolled).join('; ')}`,
+          `${labelOf(learner)}${learner.file ? `, in ${learner.file}` : ''}: ${reason}: ${candidates.map(describeEnrolled).join('; ')}`,
       ),
     ],
     [

@@ -47,7 +47,7 @@ export function drillLesson(common: Course, { id, drills }: DrillTerms, student:
   return {
     id: free('drills'),
     file: DRILLS_FILE,
-    number: common.lessons.length + 1,
+    number: (common.lessons.at(-1)?.number ?? 0) + 1,
     title: 'Your own drills',
     pages: [{ title: '', parts: exercises.map((exercise) => ({ type: 'exercise', exercise })) }],
     exercises,

@@ -64,8 +64,8 @@ function figures({ learners, due, roll }: Report): Html {
       : '-';
   const shown = [
     [learners.length, learners.length === 1 ? 'student' : 'students'],
-    [share((one) => one.solved), 'solved without a reveal'],
-    [share((one) => one.firstTry), 'right first time'],
+    [share((one) => one.solved), 'of all that was set, solved without a reveal'],
+    [share((one) => one.firstTry), 'of it right first time'],
     ...(due ? [[sum((one) => Number(one.late)), 'late']] : []),
     ...(roll ? [[roll.missing.length, 'missing']] : []),
   ];

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { version } from '../../package.json';
 import {
   type Assignment,
   loadAssignment,
@@ -11,6 +12,7 @@ import {
 } from '../classroom/assignment.ts';
 import { formatOf, writeDocument } from '../classroom/document.ts';
 import { type Course, describeProblem, exercisesOf, findTarget } from '../course/course.ts';
+import { verifyCourse } from '../course/verify.ts';
 import { kindNamed } from '../exercises/exercise.ts';
 import { BrokenExercise } from '../exercises/kind.ts';
 import type { Python } from '../python/python.ts';
@@ -19,13 +21,15 @@ import { UserError } from '../text/user-error.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
 import { writeTextFile } from '../text/write-file.ts';
-import { BUILT_IN_COURSE } from './built-in.ts';
+import { BUILT_IN_COURSE, builtIn } from './built-in.ts';
 import type { Options } from './context.ts';
 import { invocation } from './invocation.ts';
 import { wholeNumber } from './options.ts';
 import { printJson, printLines, shellWord, warn } from './output.ts';
 import { openPython, using } from './python.ts';
 import { documentAt, loadSource, usable } from './source.ts';
+
+const PACKAGE_FILE = `pytruthy-${version}.tgz`;
 
 export interface AssignOptions extends Options {
   title?: string;
@@ -64,7 +68,20 @@ export async function compose(
   const sent = parseAssignment(Buffer.from(writeDocument(assignment)), 'The assignment');
   const common = usable(loadAssignment(sent, path), path);
   const chosen = new Set(exercisesOf(common).map(({ id }) => id));
-  await using(openPython({}), (python) => checkKeys(course, chosen, python));
+  await using(openPython({}), async (python) => {
+    await checkKeys(course, chosen, python);
+    if (options.course === undefined) return;
+    const lessons = [...new Set(targets.map(({ lesson }) => lesson))];
+    const { problems } = await verifyCourse(
+      { ...course, lessons },
+      { sandbox: python, builtIn: builtIn() },
+    );
+    const [first] = problems;
+    if (first)
+      warn(
+        `"verify" finds ${count(problems.length, 'problem')} in these lessons, such as ${describeProblem(first)}`,
+      );
+  });
   return { assignment, common, source: course };
 }
 
@@ -101,14 +118,17 @@ export async function assign(
     return printJson({ file: out, id, title, due, exercises, drills: drills.count });
   const work =
     count(exercises, 'exercise') + (drills.count > 0 ? ` and ${count(drills.count, 'drill')}` : '');
-  const { here, shared, file } = invocation();
+  const { here, ...known } = invocation();
+  // A class that is sent to a bare name gets whatever holds it on npm.
+  const { shared, file } = known.shared
+    ? known
+    : { shared: `npx ./${PACKAGE_FILE}`, file: PACKAGE_FILE };
   const lines = [
     `Wrote ${out}: ${work}. Keep it, as grading needs it:`,
     '',
     `  ${here} grade ${shellWord(out)} FOLDER-OR-ZIP`,
     '',
-    `Send the class that file${file ? ` and ${file}` : ''}, with these instructions${shared ? ':' : '.'}`,
-    ...(shared ? [] : ['If you hand out the package file or a git URL, put that after "npx".']),
+    `Send the class that file${file ? ` and ${file}` : ''}, with these instructions:`,
     '',
     `  Homework: ${title}`,
     ...(due ? [`  Due: ${localDayAndTime(due)} (${zoneAt(due)})`] : []),
@@ -116,7 +136,7 @@ export async function assign(
     '  1. Install Node.js 20.19 or later. You do not need Python.',
     '  2. Save what is attached, open a terminal in that folder, and run:',
     '',
-    `       ${shared ?? 'npx pytruthy'} homework ${shellWord(basename(out))}`,
+    `       ${shared} homework ${shellWord(basename(out))}`,
     '',
     '  3. Try each exercise as often as you like. It counts once you get it right,',
     '     unless you have looked at its solution. I will see your attempts.',

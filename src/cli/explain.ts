@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { describeStop } from '../exercises/run-feedback.ts';
 import { makesNoTruthTest, NO_TRUTH_TEST, reportOn } from '../plain/trace-report.ts';
 import type { Explanation } from '../python/explanation.ts';
+import { say } from '../text/prose.ts';
 import { readTextFile, readTextStream } from '../text/read-text.ts';
 import { UserError } from '../text/user-error.ts';
 import { explainAsGiven } from '../tutor/playground.ts';
@@ -32,7 +33,8 @@ export async function explain(
 
   const look = await outputLook(options);
   const report = reportOn(explanation, outputWidth(), look);
-  if (makesNoTruthTest(explanation)) print([NO_TRUTH_TEST]);
+  const advice = explanation.value === null ? [] : [say('To test a value, put it in `bool()`.')];
+  if (makesNoTruthTest(explanation)) print([NO_TRUTH_TEST, ...advice]);
   if (report.length > 0) printLines(report);
 }
 

@@ -125,9 +125,8 @@ export function writeHandIn(
     [unanswered, 'unanswered'],
     [unsolved, 'tried but not solved'],
   ] as const) {
-    const shown =
-      ids.slice(0, MAX_IDS_SHOWN).join(', ') + (ids.length > MAX_IDS_SHOWN ? ', ...' : '');
-    if (ids.length > 0) warn(`${count(ids.length, 'exercise')} ${state}: ${shown}`);
+    const shown = ids.length > MAX_IDS_SHOWN ? '.' : `: ${ids.join(', ')}`;
+    if (ids.length > 0) warn(`${count(ids.length, 'exercise')} ${state}${shown}`);
   }
   if (isLate(handIn, assignment.due)) warn('It is past the due date, so this hand-in is late.');
 }

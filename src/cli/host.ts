@@ -111,9 +111,11 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
       ]
         .filter(Boolean)
         .join(' ');
+      const presenter = new Presenter({ room, source, python, dice: new Dice(randomUUID()) });
+      if (room.poll?.revealed) await presenter.reveal();
       await runDesk(
         {
-          presenter: new Presenter({ room, source, python, dice: new Dice(randomUUID()) }),
+          presenter,
           entrances: entrancesTo(bind, port, code),
           builtIn: builtIn(),
           program: invocation().shared ?? 'pytruthy',
@@ -126,6 +128,7 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
         },
         options,
       );
+      presenter.close();
       // Each learner asks once a second, and this is their chance to hear of it and send what is left.
       room.ending = true;
       if (headCount(room) > 0) await pause(LAST_CALL_MILLISECONDS);

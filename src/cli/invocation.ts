@@ -5,7 +5,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { packagePath } from './folders.ts';
 import { shellWord } from './output.ts';
 
-export interface Invocation {
+interface Invocation {
   /** On this computer. */
   here: string;
   /** For a class, if they can get the program from where this user did. */
@@ -14,8 +14,8 @@ export interface Invocation {
   file?: string;
 }
 
-export function invocation(): Invocation {
-  const folder = packagePath('../..');
+/** `folder` holds the `node_modules` that the package is in. */
+export function invocation(folder: string = packagePath('../..')): Invocation {
   const source = basename(dirname(folder)) === '_npx' ? sourceIn(folder) : undefined;
   if (source === undefined) return { here: 'pytruthy' };
   if (source.startsWith('file:')) {
@@ -26,10 +26,10 @@ export function invocation(): Invocation {
     const here = dirname(path) === process.cwd() ? beside : `npx ${shellWord(`file:${path}`)}`;
     return { here, shared: beside, file };
   }
-  // A password in a URL is not for the class to see.
-  const url = source.replace(/^(git\+https?:\/\/)[^/]*@/, '$1');
-  const command = `npx ${url.includes(':') ? shellWord(url) : 'pytruthy'}`;
-  return { here: command, shared: command };
+  const command = `npx ${source.includes(':') ? shellWord(source) : 'pytruthy'}`;
+  // A password or a token is not for the class to see.
+  const secret = /^(git\+)?https?:\/\/[^/]*@|\?/.test(source);
+  return secret ? { here: 'pytruthy' } : { here: command, shared: command };
 }
 
 /** npx installs a package in a folder of its own, whose manifest says where it came from. */

@@ -1,7 +1,7 @@
 /** Starts the program with the code that V8 compiled the last time, which saves most of its start. */
 
 import { join } from 'node:path';
-import { readCached, writeCached } from '../text/cache-file.ts';
+import { readCached, THIS_NODE, writeCached } from '../text/cache-file.ts';
 import { Scripts } from '../text/scripts.ts';
 import { buildId, cacheFolder, packagePath } from './folders.ts';
 
@@ -16,7 +16,7 @@ const isCommand = (word: string, at: number): boolean =>
 const command = words.find(isCommand) ?? 'pytruthy';
 const mode = process.stdout.isTTY && !words.includes('--plain') ? 'terminal' : 'plain';
 const build = `${buildId()}-`;
-const file = join(cacheFolder(), 'code', `${build}node${process.versions.node}-${command}-${mode}`);
+const file = join(cacheFolder(), 'code', `${build}${THIS_NODE}-${command}-${mode}`);
 
 const scripts = new Scripts(packagePath('dist'), readCached(file));
 const { main, WRONG_USAGE } = scripts.load<typeof import('./main.ts')>('main.js');

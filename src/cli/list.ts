@@ -21,8 +21,8 @@ export async function list(options: Options): Promise<void> {
   const idWidth = Math.max(0, ...all.map(({ id }) => widthOf(id)));
   const kindWidth = Math.max(0, ...all.map(({ kind }) => kind.length));
   printLines(
-    lessons.flatMap(({ id, number, title, exercises }) => [
-      ...(number > 1 ? [''] : []),
+    lessons.flatMap(({ id, number, title, exercises }, at) => [
+      ...(at > 0 ? [''] : []),
       `${look.paint(visibleLine(`${number}. ${title}`), 'strong')} (${visibleLine(id)})`,
       ...exercises.map(({ id, kind, status }) => {
         const shown = status === 'solved' ? look.paint(status, 'right') : status;

@@ -1,5 +1,6 @@
 /** The commands and their options. Each one's code is loaded only when it runs. */
 
+import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { TOPICS, USUAL_QUIZ_SIZE } from '../quiz/topics.ts';
@@ -52,6 +53,10 @@ export function createProgram(): Command {
   return program.allowExcessArguments().action(async (options) => {
     const [word] = program.args;
     if (word === undefined) return (await import('./learn.ts')).learn(undefined, options);
+    if (existsSync(word))
+      throw new UserError(
+        `"${word}" is not a command. Open a course with --course before it, and an assignment with "homework".`,
+      );
     const nearest = suggestion(
       word,
       program.commands.map((command) => command.name()),
@@ -127,7 +132,7 @@ function forStudents(program: Command): void {
 
 function forTeachers(program: Command): void {
   scriptable(program, 'assign <lessons...>', 'set lessons or single exercises as homework')
-    .requiredOption('--out <path>', 'the file to write')
+    .requiredOption('--out <path>', 'the file to write (required)')
     .option('--title <text>', 'what to call it')
     .option('--due <date>', 'an ISO date or time: 2027-03-04, 2027-03-04T17:00')
     .option('--drills <n>', 'add generated questions, different for each student')

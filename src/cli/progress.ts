@@ -18,7 +18,7 @@ import { lessonOn, masteryOf } from '../tutor/beliefs.ts';
 import { lessonToContinue, tally } from '../tutor/summary.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import { learnerName, type Options } from './context.ts';
-import { outputLook, outputWidth, printJson, printLines } from './output.ts';
+import { outputLook, outputWidth, printJson, printLines, shellWord } from './output.ts';
 import { reviewJson } from './review.ts';
 import { withTutor } from './with-tutor.ts';
 
@@ -26,7 +26,7 @@ export function progress(options: Options): Promise<void> {
   return withTutor(options, async (tutor, { log }) => {
     const learner = learnerName(options);
     if (options.json) printJson({ learner, ...documentOf(tutor), log: log.path });
-    else printLines(linesOf(learner, tutor, await outputLook(options)));
+    else printLines(linesOf(options, tutor, await outputLook(options)));
   });
 }
 
@@ -57,7 +57,9 @@ function documentOf(tutor: Tutor): object {
   };
 }
 
-function linesOf(learner: string, tutor: Tutor, look: Look): string[] {
+function linesOf(options: Options, tutor: Tutor, look: Look): string[] {
+  const learner = learnerName(options);
+  const courseOption = options.course === undefined ? '' : ` --course ${shellWord(options.course)}`;
   const { course, progress } = tutor;
   const lay = (...blocks: Block[]): string[] => layOut(blocks, outputWidth(), look);
   const heading = (text: string): string[] => lay(say({ text, role: 'strong' }));
@@ -72,13 +74,13 @@ function linesOf(learner: string, tutor: Tutor, look: Look): string[] {
       : lay(...lessonList(course, progress)),
     [...heading('Right on the first try'), ...shareLines(accuracyOf(tutor), look)],
     [
-      ...heading('Mastery: false beliefs that your answers have ruled out'),
+      ...heading('Mastery: common mistakes that your answers show you do not make'),
       ...shareLines(masteryShares(tutor), look),
     ],
     lay(...beliefList('False beliefs still to fix:', beliefs.inState('held'), tutor)),
     lay(
       ...beliefList(
-        'False beliefs that fit an answer, which may have been a slip:',
+        'False beliefs that you may hold, unless it was just a slip:',
         beliefs.inState('suspected'),
         tutor,
       ),
@@ -89,7 +91,11 @@ function linesOf(learner: string, tutor: Tutor, look: Look): string[] {
         : []),
       ...lay(say(reviewNote(tutor))),
       ...lay(
-        say({ text: next ? `Next: ${next.title} (learn ${next.id})` : 'The course is complete.' }),
+        say({
+          text: next
+            ? `Next: ${next.title} (learn ${next.id}${courseOption})`
+            : 'The course is complete.',
+        }),
       ),
     ],
   ]);

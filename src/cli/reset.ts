@@ -14,14 +14,14 @@ export function reset(id: string | undefined, options: Options & { yes?: boolean
     if (target)
       what = target.exercise
         ? `the exercise ${target.exercise.id}`
-        : `the lesson ${target.lesson.id}`;
+        : `lesson ${target.lesson.number} (${target.lesson.title})`;
 
     const agreed =
-      options.yes || (await confirm(`Start ${what} again as ${learnerName(options)}?`));
+      options.yes || (await confirm(`Clear the score of ${learnerName(options)} for ${what}?`));
     if (agreed) tutor.reset(target);
     if (agreed && !tutor.saved)
       throw new UserError('Nothing was reset, as the log cannot be written.');
-    const done = `You can start ${what} again. Your earlier answers stay in the log.`;
+    const done = `The score for ${what} is cleared. Your earlier answers stay in the log.`;
     if (options.json) printJson({ reset: agreed });
     else print([say({ text: agreed ? done : 'Nothing was reset.' })]);
   });

@@ -18,6 +18,8 @@ export async function verify(
     throw new UserError('--json prints one document, so it cannot go with --watch. Drop one.');
   }
   const path = given ?? options.course ?? BUILT_IN_COURSE;
+  if (path === BUILT_IN_COURSE && !options.json)
+    printLines(['Checking the built-in course. For your own, name its folder, as in "verify ."']);
   const own = options.python === undefined ? undefined : openPython(options);
   await using(openPython({}), (sandbox) => {
     const once = (): Promise<void> =>

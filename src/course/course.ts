@@ -16,7 +16,7 @@ export interface Page {
 export interface Lesson {
   id: string;
   file: string;
-  /** Its place in the course, from 1. */
+  /** Its place in the course, from 1. In an assignment, its place in the course that it came from. */
   number: number;
   title: string;
   /** The heading that it stands under on the course map. */
@@ -64,6 +64,10 @@ export function exercisesIn(pages: readonly Page[]): Exercise[] {
   return pages.flatMap(({ parts }) =>
     parts.flatMap((part) => (part.type === 'exercise' ? part.exercise : [])),
   );
+}
+
+export function lessonsAfter({ lessons }: Course, lesson: Lesson): Lesson[] {
+  return lessons.filter(({ number }) => number > lesson.number);
 }
 
 export function exercisesOf(course: Course): Exercise[] {

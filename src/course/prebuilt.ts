@@ -1,49 +1,67 @@
 /**
- * A course as the build parsed it, so that a start does without the Markdown parser. An outline is
- * read at once, and the rest of a lesson when something first asks for it.
+ * A course as the build parsed it, so that a start does without the Markdown parser. The file holds
+ * an outline, then the other parts, each of which is read when it is first needed. All are JSON.
  */
 
-import { readFileSync } from 'node:fs';
+import { openSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Exercise } from '../exercises/exercise.ts';
 import { once } from '../text/once.ts';
 import { type Course, exercisesIn, type Lesson, type Misconception, type Page } from './course.ts';
 
+/** Where a part is, in bytes from the end of the outline. */
+type Place = [start: number, size: number];
+
 type Outline = Omit<Course, 'lessons' | 'misconceptions'> & {
-  lessons: (Omit<Lesson, 'pages' | 'exercises'> & { exercises: Pick<Exercise, 'id' | 'kind'>[] })[];
+  misconceptions: Place;
+  lessons: (Omit<Lesson, 'pages' | 'exercises'> & {
+    pages: Place;
+    exercises: Pick<Exercise, 'id' | 'kind'>[];
+  })[];
 };
 
-/** The text of each file that `unpack` reads. */
-export function pack({
-  lessons,
-  misconceptions,
-  ...about
-}: Course): [name: string, json: string][] {
-  const outline: Outline = {
-    ...about,
-    lessons: lessons.map(({ pages: _, exercises, ...lesson }) => ({
-      ...lesson,
-      exercises: exercises.map(({ id, kind }) => ({ id, kind })),
-    })),
+/** The file opens with the size of the outline. */
+const SIZE_DIGITS = 8;
+
+export function pack(course: Course): Buffer {
+  const jsonOf = (part: object): Buffer =>
+    Buffer.from(JSON.stringify(part, (key, value) => (key === 'file' ? basename(value) : value)));
+  let parts = Buffer.alloc(0);
+  const placed = (part: object): Place => {
+    const start = parts.length;
+    parts = Buffer.concat([parts, jsonOf(part)]);
+    return [start, parts.length - start];
   };
-  const parts = { outline, misconceptions, ...lessons.map(({ pages }) => pages) };
-  return Object.entries(parts).map(([name, part]) => [
-    `${name}.json`,
-    JSON.stringify(part, (key, value) => (key === 'file' ? basename(value) : value)),
-  ]);
+  const outline = jsonOf({
+    ...course,
+    misconceptions: placed(course.misconceptions),
+    lessons: course.lessons.map((lesson) => ({
+      ...lesson,
+      pages: placed(lesson.pages),
+      exercises: lesson.exercises.map(({ id, kind }) => ({ id, kind })),
+    })),
+  } satisfies Outline);
+  return Buffer.concat([Buffer.from(String(outline.length).padStart(SIZE_DIGITS)), outline, parts]);
 }
 
-/** `packed` is the folder of those files, and `source` that of the Markdown. */
-export function unpack(packed: string, source: string): Course {
-  const read = <Part>(name: string | number): Part =>
-    JSON.parse(readFileSync(join(packed, `${name}.json`)).toString());
+/** `source` is the folder of the Markdown. */
+export function unpack(path: string, source: string): Course {
+  // It stays open, so that an upgrade in the middle of a sitting cannot mix two courses.
+  const file = openSync(path, 'r');
+  const readAt = <Part>(start: number, size: number): Part => {
+    const bytes = Buffer.allocUnsafe(size);
+    return JSON.parse(bytes.toString('utf8', 0, readSync(file, bytes, 0, size, start)));
+  };
+  const outlineSize = readAt<number>(0, SIZE_DIGITS);
+  const outline = readAt<Outline>(SIZE_DIGITS, outlineSize);
+  const read = <Part>([start, size]: Place): Part =>
+    readAt(SIZE_DIGITS + outlineSize + start, size);
   const located = <Part extends { file: string }>(part: Part): Part =>
     Object.assign(part, { file: join(source, part.file) });
 
-  const outline = read<Outline>('outline');
-  const misconceptions = once(() => read<Misconception[]>('misconceptions').map(located));
-  const lessons = outline.lessons.map((lesson, number): Lesson => {
-    const whole = once(() => read<Page[]>(number));
+  const misconceptions = once(() => read<Misconception[]>(outline.misconceptions).map(located));
+  const lessons = outline.lessons.map((lesson): Lesson => {
+    const whole = once(() => read<Page[]>(lesson.pages));
     const inFull = once(() => exercisesIn(whole()).map(located));
     const exercises = lesson.exercises.map((known, at) =>
       filledOnDemand(known, () => inFull()[at]),

@@ -23,7 +23,9 @@ export async function verifyExercise(
   if (why.length === 0) report(line, `"${id}" lacks a Why. Add "### Why", and explain the answer.`);
   for (const { line, misconception } of remarksOf(exercise)) {
     if (misconception === undefined || misconceptions.includes(misconception)) continue;
-    const advice = suggestion(misconception, misconceptions) || ' Add it to misconceptions.md.';
+    const advice =
+      suggestion(misconception, misconceptions) ||
+      ' Add it to misconceptions.md, which is read only with the whole folder.';
     report(line, `There is no misconception called "${misconception}".${advice}`);
   }
 

@@ -27,6 +27,8 @@ async function verifyPython(
   ]);
   const error = outcomes[0]?.error;
   if (stopped) report(line, `This code ${describeStop(stopped, python.seconds)}. Make it do less.`);
+  else if (text.startsWith('>>> '))
+    report(line, 'This is a transcript. Mark the block "pycon", not "python".');
   else if (error?.at) report(line + error.at.line, `This is not valid Python: ${error.message}.`);
   else if (error) report(line, `This code raises ${errorLine(error)}. It has to run on its own.`);
 }

@@ -93,7 +93,15 @@ export const sort: Kind<Sort> = {
     const { items } = exercise;
     const marks = readMarks(answer);
     if (marks.length !== items.length || marks.includes(undefined)) {
-      return unreadable(say(sort.howToAnswer(exercise)));
+      // In the app, a question mark stands for a line that has no mark yet.
+      const gaps = answer.split(' ').flatMap((mark, at) => (mark === '?' ? at + 1 : []));
+      return unreadable(
+        say(
+          gaps.length > 0
+            ? `Still to mark: ${gaps.length > 1 ? 'lines' : 'line'} ${gaps.join(', ')}.`
+            : sort.howToAnswer(exercise),
+        ),
+      );
     }
     const key = await keyOf(exercise, python);
     const missed = items.filter((_, at) => marks[at] !== key[at]);
@@ -104,7 +112,12 @@ export const sort: Kind<Sort> = {
     const foreseen = exercise.ifs.find((one) => readMarks(one.answer).join() === marks.join());
     const grade = wrong([foreseen, first.remark]);
     // One item at a time: to name every miss would be to give the whole key away.
-    const pointer = say(tally, 'Look again at ', code(first.expression), '.');
+    const pointer = say(
+      tally,
+      'Look again at ',
+      code(first.expression),
+      ` (line ${items.indexOf(first) + 1}).`,
+    );
     return { ...grade, feedback: [pointer, ...grade.feedback] };
   },
 

@@ -11,6 +11,7 @@ import { layOut, spaced } from './layout.ts';
 import type { Look } from './look.ts';
 
 const SHOWN = 5;
+const NOTICES_SHOWN = 50;
 const MAX_NAME_WIDTH = 40;
 
 export function classReport(report: Report, width: number, look: Look): string[] {
@@ -47,7 +48,12 @@ export function classReport(report: Report, width: number, look: Look): string[]
     ...noticesOf(report).map(({ heading, lines }) =>
       section(
         heading,
-        lines.map((line) => [{ text: visibleLine(line) }]),
+        [
+          ...lines.slice(0, NOTICES_SHOWN),
+          ...(lines.length > NOTICES_SHOWN
+            ? [`and ${lines.length - NOTICES_SHOWN} more, which --html and --json list`]
+            : []),
+        ].map((line) => [{ text: visibleLine(line) }]),
       ),
     ),
   ]);

@@ -7,7 +7,7 @@ import type { Progress } from '../progress/progress.ts';
 import { type Block, leadWith, type Span, say } from '../text/prose.ts';
 import { visibleLine } from '../text/visible.ts';
 import { minutesLeft, stateOf, tally } from '../tutor/summary.ts';
-import type { Move } from '../tutor/visit.ts';
+import type { Move, Visit } from '../tutor/visit.ts';
 import type { Look } from './look.ts';
 
 export const MOVE_DESCRIPTIONS: Record<Move, string> = {
@@ -22,10 +22,18 @@ export const MOVE_DESCRIPTIONS: Record<Move, string> = {
 
 export const RUN_DESCRIPTION = 'Run the code on this page';
 export const EXPLAIN_DESCRIPTION = 'Step through the code';
-/** Said of stepping through before the exercise is over. */
-export function countsAsReveal({ homework }: Course): string {
-  const cost = homework ? 'does not count as solved' : 'comes back at the end';
-  return `Stepping through gives the answer away, so this exercise ${cost}.`;
+
+function costOfReveal({ homework }: Course): string {
+  return homework ? 'does not count as solved' : 'comes back at the end';
+}
+
+/** What stepping through would cost, said after the first miss, or what it has cost. `how` is the way to ask for it. */
+export function steppingNote({ round, heard, tutor }: Visit, how: string): Block[] {
+  const cost = costOfReveal(tutor.course);
+  const firstMiss = round?.misses === 1 && !round.ended && heard.grade?.verdict === 'wrong';
+  let text = firstMiss ? `${how} to see why. If you do, this exercise ${cost}.` : '';
+  if (round?.explained) text = `As you stepped through it first, this exercise ${cost}.`;
+  return text ? [say({ text, role: 'muted' })] : [];
 }
 
 export function verdictBlocks({ verdict, feedback }: Grade, look: Look): Block[] {
@@ -79,18 +87,31 @@ export function groupHeading({ title, lessons }: Group): Span[] {
 export function lessonList(course: Course, progress: Progress): Block[] {
   return groupsOf(course).flatMap((group): Block[] => [
     ...(group.title ? [say(...groupHeading(group))] : []),
-    {
-      type: 'list',
-      start: group.lessons[0]?.number,
-      items: group.lessons.map((lesson) => [lessonLine(lesson, progress)]),
-    },
+    ...runsOf(group.lessons).map(
+      (run): Block => ({
+        type: 'list',
+        start: run[0]?.number,
+        items: run.map((lesson) => [lessonLine(lesson, progress)]),
+      }),
+    ),
   ]);
+}
+
+/** Cut where the numbers jump, as they may in an assignment. */
+function runsOf(lessons: readonly Lesson[]): Lesson[][] {
+  const runs: Lesson[][] = [];
+  for (const lesson of lessons) {
+    const run = runs.at(-1);
+    if (run?.at(-1)?.number === lesson.number - 1) run.push(lesson);
+    else runs.push([lesson]);
+  }
+  return runs;
 }
 
 function lessonLine(lesson: Lesson, progress: Progress): Block {
   const { solved, total } = tally(lesson.exercises, progress);
   const facts = [`${solved} of ${total} solved`, timeNote(lesson, progress)].filter(Boolean);
-  return say({ text: lesson.title, role: 'strong' }, { text: `: ${facts.join(', ')}` });
+  return say({ text: lesson.title, role: 'strong' }, { text: ` (${facts.join(', ')})` });
 }
 
 /** Any progress fills a cell, and only all of it fills the last. */

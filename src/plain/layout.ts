@@ -77,7 +77,7 @@ function wrap(spans: readonly Span[], width: number, look: Look): string[] {
 
 function codeLines({ language, text, numbered }: CodeBlock, width: number, look: Look): string[] {
   const lines = tokensOf(language, text, look);
-  const digits = numbered && look.ornaments ? String(lines.length).length : 0;
+  const digits = numbered && look.numbersCode ? String(lines.length).length : 0;
   const margin = width < 50 ? 0 : 2;
   const gutter = margin + (digits && digits + 2);
   return lines.flatMap((tokens, at) => {

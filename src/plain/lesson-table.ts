@@ -35,7 +35,7 @@ export function lessonTable(
       note: timeNote(lesson, progress),
     };
   });
-  const digits = String(lessons.length).length;
+  const digits = String(lessons.at(-1)?.number).length;
   const scoreWidth = widest(rows.map((row) => row.score));
   const room = width - (2 + digits + 2) - (2 + scoreWidth);
   const titleWidth = Math.min(room, widest(rows.map((row) => row.title)));
@@ -58,6 +58,6 @@ export function lessonTable(
   });
   return groupsOf(course).flatMap((group) => [
     ...(group.title ? [{ text: fit(groupHeading(group), width, look) }] : []),
-    ...group.lessons.map((lesson) => ({ lesson, text: texts[lesson.number - 1] ?? '' })),
+    ...group.lessons.map((lesson) => ({ lesson, text: texts[lessons.indexOf(lesson)] ?? '' })),
   ]);
 }

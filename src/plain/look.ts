@@ -54,6 +54,8 @@ export interface Look {
   coloured: boolean;
   /** Ticks and bars, which a screen reader would only spell out. */
   ornaments: boolean;
+  /** Number the lines of a question's code. Where that may be copied or piped, it has to stay bare. */
+  numbersCode: boolean;
   /** Fold code to the width. Where text may be copied or piped, it has to stay whole. */
   foldsCode: boolean;
   paint(text: string, role: Role): string;
@@ -65,6 +67,7 @@ export const PLAIN_LOOK: Look = {
   glyphs: ASCII_GLYPHS,
   coloured: false,
   ornaments: false,
+  numbersCode: false,
   foldsCode: false,
   paint: (text) => text,
   highlight: (source) => source.split('\n').map((text) => [{ text }]),

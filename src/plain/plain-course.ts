@@ -32,6 +32,7 @@ async function chooseLesson({
     suggested ? `Press Enter for lesson ${suggested.number}, or type` : 'Type',
     ' the number of a lesson. Type ',
     course.homework ? '' : ':quiz for a quiz, :review for what is due, ',
+    practiceIn(course).includes('placement') ? ':placement to find which lessons to take, ' : '',
     ':play for the playground, or :quit to stop.',
   );
   const due = course.homework ? 0 : agendaOf(tutor).due.length;

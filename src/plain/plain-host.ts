@@ -1,6 +1,7 @@
 /** The host's side of a room, a line at a time. */
 
 import type { Member } from '../classroom/room/member.ts';
+import { numberOf } from '../classroom/room/presenter.ts';
 import { say } from '../text/prose.ts';
 import { suggestion } from '../text/words.ts';
 import type { Dialogue } from './dialogue.ts';
@@ -21,7 +22,8 @@ import { isEventful, reportOn } from './trace-report.ts';
 const COMMANDS = {
   board: 'Show where everybody is, and who is stuck. So does an empty line',
   names: 'Hide the names, or show them again',
-  show: 'Show the page. With an id or a number, go to that exercise or lesson',
+  list: 'List the exercises',
+  show: 'Show the page. With an id or a number such as 3.1, go to that exercise or lesson',
   next: 'Go to the next page',
   back: 'Go back a page',
   ask: 'Ask the room the exercise on show, or the one with this id. Repeat it to ask again',
@@ -133,8 +135,15 @@ async function obey(
         dialogue.show((width) => reportOn(explanation, width, look));
       return;
     case 'close':
-      presenter.close();
-      return dialogue.tell(say('No question is open.'));
+      dialogue.tell(say(presenter.room.poll ? 'The question is closed.' : 'No question is open.'));
+      return presenter.close();
+    case 'list':
+      return dialogue.tell({
+        type: 'list',
+        items: presenter.slides
+          .filter(numberOf)
+          .map((slide) => [say({ text: `${numberOf(slide)} ${slide.step.key}` })]),
+      });
     case 'notes':
       return dialogue.show((width) => noteLines(presenter, width, look));
     case 'add':

@@ -7,18 +7,19 @@ import { liveCodeOf } from '../tutor/steps.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 import type { Move, Visit } from '../tutor/visit.ts';
 import {
-  countsAsReveal,
   EXPLAIN_DESCRIPTION,
   hintBlocks,
   hintsUpTo,
   MOVE_DESCRIPTIONS,
   RUN_DESCRIPTION,
   solutionBlocks,
+  steppingNote,
   verdictBlocks,
   whyBlocks,
 } from './content.ts';
 import type { Dialogue } from './dialogue.ts';
 import { editOutside } from './external-editor.ts';
+import { layOut } from './layout.ts';
 import { PLAIN_LOOK } from './look.ts';
 import type { PlainPlayground } from './plain-playground.ts';
 import { recapBlocks } from './recap.ts';
@@ -76,7 +77,7 @@ export class PlainLesson {
   async run(): Promise<Exit> {
     const visit = this.#visit;
     const number = visit instanceof LessonVisit ? `Lesson ${visit.lesson.number}: ` : '';
-    this.#dialogue.tell(say({ text: `${number}${visit.title}. Type :help at any time.` }));
+    this.#dialogue.tell(say({ text: `${number}${visit.title} (type :help at any time)` }));
     const keepDraft = (): void => this.#keepDraft();
     process.once('exit', keepDraft);
     try {
@@ -174,14 +175,9 @@ export class PlainLesson {
     await visit.answer(answer);
     const verdict = visit.heard.grade ? verdictBlocks(visit.heard.grade, PLAIN_LOOK) : [];
     const onward = visit.open
-      ? [
-          say(
-            'Try again, or type :hint, :solution or :next.',
-            visit.explainable ? ` Type :why to see why. ${countsAsReveal(this.#tutor.course)}` : '',
-          ),
-        ]
+      ? [say('Try again, or type :hint, :solution or :next.')]
       : this.#conclusion(open);
-    this.#dialogue.tell(...verdict, ...onward);
+    this.#dialogue.tell(...verdict, ...steppingNote(visit, 'Type :why'), ...onward);
   }
 
   async #explain(): Promise<void> {
@@ -246,11 +242,14 @@ export class PlainLesson {
         visit instanceof LessonVisit
           ? `Exercise ${number} of ${visit.score.total} (${exercise.id})`
           : `Question ${number} of ${visit.score.total}`;
-      this.#dialogue.tell(
+      const question = [
         ...heading([number > 0 && place, step.title].filter(Boolean).join(': ')),
         ...step.lead,
         ...kindNamed(exercise.kind).question(this.#asShown(exercise)),
-      );
+      ];
+      // Feedback speaks of lines by number. A starter is for copying.
+      const look = { ...PLAIN_LOOK, numbersCode: exercise.kind !== 'code' };
+      this.#dialogue.show((width) => layOut(question, width, look));
       await visit.recall();
       const hints = hintsUpTo(exercise, round?.hints ?? 0).flat();
       const rest = visit.open ? [...hints, instructions(exercise)] : this.#conclusion(exercise);

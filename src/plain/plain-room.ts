@@ -21,7 +21,8 @@ export function attachRoom(link: Link, tutor: Tutor, dialogue: Dialogue): void {
       dialogue.tell(say('The host has shown the answer. Type :room to see it.'));
     else if (asked && asked.id !== told.id)
       dialogue.tell(say('The host asks everybody a question. Type :room to answer it.'));
-    else if (!asked && told.id > 0) dialogue.tell(say('The host has closed the question.'));
+    else if (!asked && told.id > 0 && !trouble)
+      dialogue.tell(say('The host has closed the question.'));
     told = { trouble, id: asked?.id ?? 0, revealed: asked?.revealed ?? false };
   };
 

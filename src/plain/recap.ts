@@ -1,6 +1,6 @@
 /** What is said at the end of a lesson, a quiz, a review and the placement quiz. */
 
-import type { Lesson } from '../course/course.ts';
+import { type Lesson, lessonsAfter } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import type { Standing } from '../progress/progress.ts';
 import { type Block, type Span, say } from '../text/prose.ts';
@@ -21,7 +21,7 @@ export function recapBlocks(visit: Visit, tutor: Tutor): Block[] {
 
 function lessonRecap({ lesson, missed }: LessonVisit, { course, progress }: Tutor): Block[] {
   const { solved, total, firstTry } = tally(lesson.exercises, progress);
-  const next = course.lessons[lesson.number];
+  const [next] = lessonsAfter(course, lesson);
   const headline: Span =
     solved === total
       ? { text: 'Lesson complete.', role: 'right' }

@@ -12,9 +12,10 @@ import type { Poll, Room } from '../classroom/room/room.ts';
 import type { Entrance } from '../classroom/room/server.ts';
 import type { Misconception } from '../course/course.ts';
 import { findMisconception, partsOf } from '../course/misconceptions.ts';
+import type { Choice } from '../exercises/choice.ts';
 import { kindNamed } from '../exercises/exercise.ts';
 import { MARKS, type Sort } from '../exercises/sort.ts';
-import { code, leadWith, say } from '../text/prose.ts';
+import { code, leadWith, say, textOf } from '../text/prose.ts';
 import { visibleLine } from '../text/visible.ts';
 import { count } from '../text/words.ts';
 import { fit, fold, padTo, paintRow, widthOf } from './cells.ts';
@@ -169,6 +170,13 @@ function markLines(poll: Poll, { items }: Sort, width: number, look: Look): stri
   return layOut([{ type: 'table', rows: [header, ...rows] }], width, look);
 }
 
+function pickLabel(answer: string, { options }: Choice): string {
+  const [first] = options[Number(answer) - 1]?.label ?? [];
+  return first?.type === 'paragraph'
+    ? `option ${answer}: ${textOf(first.spans)}`
+    : `option ${answer}`;
+}
+
 function histogramLines(poll: Poll, width: number, look: Look): string[] {
   const bars = histogramOf(poll);
   const shown = bars.filter((one, at) => at < BARS_SHOWN || (poll.revealed && one.right));
@@ -184,7 +192,7 @@ function histogramLines(poll: Poll, width: number, look: Look): string[] {
         ? ({ text: '  correct', role: 'right' } as const)
         : ({ text: `  ${belief ?? ''}`, role: 'muted' } as const));
     const room = Math.max(2, width - widthOf(start));
-    const label = poll.exercise.kind === 'choice' ? `option ${answer}` : answer;
+    const label = poll.exercise.kind === 'choice' ? pickLabel(answer, poll.exercise) : answer;
     const text = label.replaceAll('\n', ' / ').slice(0, Math.max(10, room - 24));
     return start + fit([{ text, role: 'code' }, ...(verdict ? [verdict] : [])], room, look);
   });

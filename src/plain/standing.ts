@@ -105,7 +105,7 @@ export function accuracyOf({ course, progress }: Tutor): [lessons: Share, quizze
   const met = exercisesOf(course).filter(({ id }) => progress.of(id).status !== 'new');
   return [
     { label: 'in lessons', part: tally(met, progress).firstTry, whole: met.length },
-    { label: 'in quizzes', part: progress.quiz.right, whole: progress.quiz.asked },
+    { label: 'in practice', part: progress.quiz.right, whole: progress.quiz.asked },
   ];
 }
 

@@ -22,7 +22,7 @@ const EFFECTS: Record<TestEvent['by'], readonly [string, string]> = {
   and: ['go on', 'stop'],
   all: ['go on', 'stop'],
   chain: ['go on', 'stop'],
-  not: ['not gives False', 'not gives True'],
+  not: ['`not` gives False', '`not` gives True'],
   conditional: ['take the first', 'take the else'],
   if: RUN_OR_SKIP,
   elif: RUN_OR_SKIP,

@@ -29,8 +29,9 @@ export interface SnapshotFile {
 
 /** One child process, which may read its own folder and nothing else. */
 export class SandboxProcess {
-  /** Whether a snapshot was written. Rejects if the process ends before Python is up. */
-  readonly ready: Promise<boolean>;
+  /** Rejects if the process ends before Python is up. */
+  readonly ready: Promise<void>;
+  savedSnapshot = false;
   readonly #child: ChildProcess;
   #respond: ((response: Response | undefined) => void) | undefined;
   #alive = true;
@@ -69,8 +70,9 @@ export class SandboxProcess {
       );
       this.#child.on('message', (raw) => {
         const message: Message = messageSchema.safeParse(raw).data ?? CRASH;
-        if (message.type === 'ready') resolve(message.saved);
-        else this.#respond?.(message);
+        if (message.type !== 'ready') return this.#respond?.(message);
+        this.savedSnapshot = message.saved;
+        resolve();
       });
     });
   }

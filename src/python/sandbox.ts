@@ -1,6 +1,6 @@
 import { closeSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { draftCached, openCached } from '../text/cache-file.ts';
+import { draftCached, openCached, THIS_NODE } from '../text/cache-file.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Request, Response } from './protocol.ts';
@@ -27,7 +27,7 @@ export class Sandbox extends Python {
     this.#keepsNames = keepsNames;
     this.#directory = realpathSync(directory);
     this.#prefix = `python-${readFileSync(join(directory, 'build-id'), 'utf8')}-`;
-    this.#snapshot = join(cacheFolder, `${this.#prefix}node${process.versions.node}.snapshot`);
+    this.#snapshot = join(cacheFolder, `${this.#prefix}${THIS_NODE}.snapshot`);
   }
 
   /** Starts Python in the background, now and whenever it has to be replaced. */
@@ -105,7 +105,7 @@ export class Sandbox extends Python {
     process.once('exit', draft.close);
     try {
       const child = await this.#start({ to: draft.descriptor });
-      if (await child.ready) draft.keep();
+      if (child.savedSnapshot) draft.keep();
       return child;
     } finally {
       process.off('exit', draft.close);

@@ -9,27 +9,36 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { seal, unseal } from './sealing.ts';
+
+/** Until then, a file may belong to another installation that is in use, or still be in the making. */
+const SWEPT_AFTER_MILLISECONDS = 24 * 60 * 60 * 1000;
 
 let drafts = 0;
 
-/**
- * A descriptor, which the caller closes. Some of these files hold code, so one that another user
- * could have written counts as missing.
- */
+/** Some of these files hold code, so one that another user could have written is never used. */
+function isPrivate(descriptor: number): boolean {
+  const { uid, mode } = fstatSync(descriptor);
+  return !process.getuid || (uid === process.getuid() && !(mode & 0o022));
+}
+
+/** A descriptor, which the caller closes. */
 export function openCached(path: string): number | undefined {
   return attempt(() => {
     const descriptor = openSync(path, 'r');
-    const stats = fstatSync(descriptor);
-    const own = !process.getuid || (stats.uid === process.getuid() && !(stats.mode & 0o022));
-    if (own && stats.isFile()) return descriptor;
+    if (isPrivate(descriptor) && fstatSync(descriptor).isFile()) return descriptor;
     closeSync(descriptor);
     return undefined;
   });
 }
+
+/** Compiled code suits only the very program that made it, which its version alone does not tell. */
+export const THIS_NODE = `node${process.versions.node}-${crc32(process.arch + process.execPath).toString(16)}`;
 
 export function readCached(path: string): Buffer | undefined {
   const descriptor = openCached(path);
@@ -65,13 +74,13 @@ export function draftCached(
     if (open) closeSync(descriptor);
     open = false;
   };
-  return {
+  const made: Draft = {
     descriptor,
     keep: () =>
       attempt(() => {
         shut();
         renameSync(draft, path);
-        for (const name of readdirSync(folder).filter(outdates)) rmSync(join(folder, name));
+        sweep(folder, (name) => outdates(name) || name.endsWith('.part'));
       }),
     close: () =>
       attempt(() => {
@@ -79,6 +88,17 @@ export function draftCached(
         rmSync(draft, { force: true });
       }),
   };
+  // Some drives show every file as open to all. What is written there would never be read.
+  if (isPrivate(descriptor)) return made;
+  made.close();
+  return undefined;
+}
+
+function sweep(folder: string, isWaste: (name: string) => boolean): void {
+  for (const name of readdirSync(folder).filter(isWaste)) {
+    const path = join(folder, name);
+    if (Date.now() - statSync(path).mtimeMs > SWEPT_AFTER_MILLISECONDS) rmSync(path);
+  }
 }
 
 export function writeCached(

@@ -33,7 +33,7 @@ export class Scripts {
     const filename = join(this.#folder, name);
     // The build keeps each script to ASCII and wraps it in a function, so it need not be copied here.
     const source = readFileSync(filename).toString('latin1');
-    const script = new Script(source, { filename, cachedData: this.#code.get(name) });
+    const script = new Script(source, { filename: name, cachedData: this.#code.get(name) });
     this.missed ||= script.cachedDataRejected !== false;
     this.#code.delete(name);
 

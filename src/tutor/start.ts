@@ -1,4 +1,4 @@
-import type { Course, Target } from '../course/course.ts';
+import { type Course, lessonsAfter, type Target } from '../course/course.ts';
 import { LessonVisit } from './lesson-visit.ts';
 import { hasPlacement, placementPlan } from './placement-plan.ts';
 import { type Plan, Practice } from './practice.ts';
@@ -25,6 +25,6 @@ export function openVisit(tutor: Tutor, start: Start, seed: string): Visit {
 
 /** The lesson to go on to from the recap of a visit. */
 export function onwardFrom(visit: Visit, { course }: Tutor): Target | undefined {
-  const lesson = visit instanceof LessonVisit ? course.lessons[visit.lesson.number] : undefined;
+  const lesson = visit instanceof LessonVisit ? lessonsAfter(course, visit.lesson)[0] : undefined;
   return lesson && { lesson };
 }

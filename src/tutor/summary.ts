@@ -1,6 +1,6 @@
 /** Totals over a learner's progress, and where it points them next. */
 
-import type { Course, Lesson } from '../course/course.ts';
+import { type Course, type Lesson, lessonsAfter } from '../course/course.ts';
 import type { Exercise } from '../exercises/exercise.ts';
 import type { Progress, Standing } from '../progress/progress.ts';
 import { RECAP } from './steps.ts';
@@ -53,10 +53,14 @@ export function missedIn(lesson: Lesson, progress: Progress): Exercise[] {
   });
 }
 
-/** The lesson that was left in the middle, or else the next one with something to do. */
-export function lessonToContinue({ lessons }: Course, progress: Progress): Lesson | undefined {
+/** The lesson that was left in the middle, or else the next one with something to do. With none
+ * begun, that is the first which the placement quiz suggests. */
+export function lessonToContinue(course: Course, progress: Progress): Lesson | undefined {
+  const { lessons } = course;
   const last = lessons.find(({ id }) => id === progress.lastLesson);
   if (last && progress.placeIn(last.id) !== RECAP.key) return last;
-  const onward = [...lessons.slice(last?.number ?? 0), ...lessons];
+  const { missed = [] } = progress.placements.at(-1) ?? {};
+  const first = last ? lessonsAfter(course, last) : lessons.filter(({ id }) => missed.includes(id));
+  const onward = [...first, ...lessons];
   return onward.find((lesson) => stateOf(lesson, progress) !== 'done');
 }

@@ -99,9 +99,8 @@ export class Tutor {
       if (this.#rehearsed.has(exercise.kind)) return;
       this.#rehearsed.add(exercise.kind);
       await this.tryOut(exercise, await this.solution(exercise));
-    } catch (error) {
+    } catch {
       // An answer will meet the same trouble, and report it.
-      if (!(error instanceof UserError || error instanceof BrokenExercise)) throw error;
     }
   }
 

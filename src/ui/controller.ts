@@ -1,4 +1,3 @@
-import type { Link } from '../classroom/room/link.ts';
 import type { Lesson } from '../course/course.ts';
 import type { LearnerParts } from '../plain/run-plain.ts';
 import type { Explanation } from '../python/explanation.ts';
@@ -10,7 +9,8 @@ import { ACTIONS, type Action } from './actions.ts';
 import { rowFor } from './fields/field.ts';
 import { LessonState } from './lesson-state.ts';
 import { PlaygroundState } from './playground-state.ts';
-import { RoomQuestionState } from './room-question-state.ts';
+import { RoomFollower } from './room-follower.ts';
+import type { RoomQuestionState } from './room-question-state.ts';
 import { type Host, Shell } from './shell.ts';
 import { openStepper, type Stepper, step } from './stepper.ts';
 import type { Key } from './terminal/keys.ts';
@@ -32,9 +32,7 @@ export class Controller extends Shell {
   readonly #onlyPlayground: boolean;
   readonly #host: Host;
   readonly #seed: string;
-  readonly #link: Link | undefined;
-  #question: RoomQuestionState | undefined;
-  #revealed = false;
+  readonly #room: RoomFollower | undefined;
 
   constructor({ tutor, playground, seed, start, link }: LearnerParts, host: Host) {
     super();
@@ -46,9 +44,16 @@ export class Controller extends Shell {
     this.screen = this.#mapScreen();
     if (start === 'playground') this.#perform('playground');
     else if (start) this.#open(start);
-    this.#link = link;
-    if (link) link.onChange = () => this.#followRoom(link);
-    if (link) this.#followRoom(link);
+    this.#room =
+      link &&
+      new RoomFollower(link, tutor, {
+        show: (question) => this.#showQuestion(question),
+        drop: (question) => this.#drop(question),
+        redraw: (work) => {
+          this.await(work);
+          this.changed();
+        },
+      });
   }
 
   /** What is shown instead of the screen, if anything is. */
@@ -63,20 +68,13 @@ export class Controller extends Shell {
   /** What can be done on the screen below any overlay, in the order of the menu. */
   get actions(): Action[] {
     const own = this.#lesson?.actions ?? [...practiceIn(this.tutor.course), 'redo'];
-    const room: Action[] = this.#link
-      ? ['hand', ...(this.#question ? (['room'] as const) : [])]
-      : [];
-    return [...own, ...room, 'playground', 'help', 'quit'];
+    return [...own, ...(this.#room?.actions ?? []), 'playground', 'help', 'quit'];
   }
 
   get status(): string[] {
-    const link = this.#link;
-    const waiting = this.#question && this.overlay !== this.#question;
     return [
       this.checking ? 'Checking...' : this.tutor.saved ? '' : 'Progress is not being saved.',
-      link ? (link.hand ? 'Your hand is up: F3 lowers it.' : 'F3 raise hand') : '',
-      waiting ? "F4 host's question" : '',
-      link?.trouble ?? '',
+      ...(this.#room?.status(this.overlay) ?? []),
     ];
   }
 
@@ -89,12 +87,12 @@ export class Controller extends Shell {
   }
 
   press(key: Key): void {
+    const inRoom = this.#room?.actions.find((action) => ACTIONS[action].keys.includes(key.name));
     if (key.name === 'ctrl+c') this.#perform('quit');
     else if (key.name === 'ctrl+z' && this.#host.suspend) {
       this.saveDraft();
       this.#host.suspend();
-    } else if (this.#link && ACTIONS.hand.keys.includes(key.name)) this.#perform('hand');
-    else if (this.#question && ACTIONS.room.keys.includes(key.name)) this.#perform('room');
+    } else if (inRoom) this.#perform(inRoom);
     else if (this.overlay) this.#pressInOverlay(this.overlay, key);
     else if (this.screen.name === 'map') this.#pressOnMap(this.screen, key);
     else this.#pressInLesson(this.screen.lesson, key.name === 'ctrl+z' ? { name: 'ctrl+/' } : key);
@@ -119,25 +117,15 @@ export class Controller extends Shell {
     else if (!result) this.scrolling.press(key);
   }
 
-  /** The host's question comes up by itself, again when it is revealed, and goes when it is closed. */
-  #followRoom(link: Link): void {
-    const { asked } = link;
-    if (asked !== this.#question?.asked) {
-      this.#dropQuestion();
-      this.#question = asked && new RoomQuestionState(asked, link, this.tutor);
-      this.#revealed = false;
-      if (asked) this.#perform('room');
-    }
-    if (asked?.revealed && !this.#revealed) {
-      this.#revealed = true;
-      this.#perform('room');
-      this.await(this.#question?.reveal());
-    }
-    this.changed();
+  #showQuestion(question: RoomQuestionState): void {
+    this.notice = undefined;
+    this.saveDraft();
+    this.#drop(question);
+    this.#cover(question);
   }
 
-  #dropQuestion(): void {
-    const at = this.#question ? this.#overlays.indexOf(this.#question) : -1;
+  #drop(overlay: Overlay): void {
+    const at = this.#overlays.indexOf(overlay);
     if (at < 0) return;
     this.#overlays.splice(at, 1);
     this.scrolling.rewind();
@@ -175,10 +163,13 @@ export class Controller extends Shell {
   }
 
   #pressOnMap({ selected, typed = '' }: MapScreen, key: Key): void {
-    const size = this.tutor.course.lessons.length;
+    const { lessons } = this.tutor.course;
     const digit = /^\d$/.test(key.name) ? key.name : '';
-    const number = digit && Number(typed + digit) <= size ? typed + digit : digit;
-    const row = rowFor(digit ? { name: number } : key, selected, size);
+    const starting = (text: string): number =>
+      lessons.findIndex(({ number }) => String(number).startsWith(text));
+    const number = digit && starting(typed + digit) >= 0 ? typed + digit : digit;
+    const named = digit ? starting(number) : rowFor(key, selected, lessons.length);
+    const row = named === -1 ? undefined : named;
     const lesson = this.#selectedLesson;
     if (row !== undefined) this.screen = { name: 'map', selected: row, typed: number };
     else if (key.name === 'enter' && lesson) this.#open({ lesson });
@@ -226,11 +217,10 @@ export class Controller extends Shell {
         this.#cover({ name: 'menu', selected: 0 });
         return;
       case 'hand':
-        this.#link?.toggleHand();
+        this.#room?.link.toggleHand();
         return;
       case 'room':
-        this.#dropQuestion();
-        if (this.#question) this.#cover(this.#question);
+        if (this.#room?.question) this.#showQuestion(this.#room.question);
         return;
       case 'help':
         this.#cover({ name: 'help' });
@@ -320,8 +310,9 @@ export class Controller extends Shell {
   }
 
   #mapScreen(): Screen {
-    const lesson = lessonToContinue(this.tutor.course, this.tutor.progress);
-    return { name: 'map', selected: (lesson?.number ?? 1) - 1 };
+    const { course, progress } = this.tutor;
+    const lesson = lessonToContinue(course, progress);
+    return { name: 'map', selected: lesson ? course.lessons.indexOf(lesson) : 0 };
   }
 
   #cover(overlay: Overlay): void {

@@ -25,7 +25,7 @@ const PICK_MOVES = new Map(
 /** The host's app. */
 export class HostController extends Shell {
   readonly desk: Desk;
-  screen: HostScreen;
+  screen: HostScreen = { name: 'board' };
   readonly #host: Host;
   readonly #tick = setInterval(() => this.changed(), TICK_MILLISECONDS);
   #ending = false;
@@ -36,7 +36,6 @@ export class HostController extends Shell {
     this.desk = desk;
     this.#host = host;
     const { room } = desk.presenter;
-    this.screen = { name: room.poll ? 'slide' : 'board' };
     desk.onTrouble((message) => this.notify(message));
     room.onChange = () => {
       this.#redraw ??= setTimeout(() => {
@@ -105,6 +104,8 @@ export class HostController extends Shell {
     const { presenter } = this.desk;
     const move = PICK_MOVES.get(name);
     if (move) pick.selected = clamp(pick.selected + move, 0, presenter.slides.length - 1);
+    else if (name === 'left' || name === 'right')
+      pick.selected = presenter.lessonBeside(pick.selected, name === 'left' ? -1 : 1);
     else if (name === 'enter') {
       presenter.goTo(pick.selected);
       this.#show({ name: 'slide' });
@@ -125,6 +126,8 @@ export class HostController extends Shell {
     else if (name === 'i') presenter.showsNotes = !presenter.showsNotes;
     else if (name === 'c') presenter.close();
     else if (name === 'r') await presenter.reveal();
+    else if (name === 't' && presenter.poll && !presenter.poll.revealed)
+      this.notice = 'Stepping through gives the answer away. Reveal it first, with R.';
     else if (name === 't') {
       const stepper = openStepper(await presenter.explain());
       if (this.screen.name === 'slide') this.#show(stepper);

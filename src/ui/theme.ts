@@ -42,6 +42,7 @@ export function lookFor(
     ...PLAIN_LOOK,
     glyphs: hasUnicode(env, platform) ? UNICODE_GLYPHS : ASCII_GLYPHS,
     ornaments: true,
+    numbersCode: true,
     foldsCode: true,
   };
   if (env.NO_COLOR || env.FORCE_COLOR === '0') return look;

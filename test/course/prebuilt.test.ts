@@ -1,3 +1,5 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exercisesIn, exercisesOf } from '../../src/course/course.ts';
 import { loadCourse } from '../../src/course/load.ts';
@@ -17,9 +19,16 @@ test('the built course is the one that the Markdown gives, by whichever way it i
 });
 
 test('ids and kinds come from the outline alone', () => {
-  const outline = Object.fromEntries(pack(course).filter(([name]) => name === 'outline.json'));
+  const packed = pack(course);
+  const path = join(folderWith({ course: packed.subarray(0, packed.length / 10) }), 'course');
   const brief = ({ id, kind }) => [id, kind];
-  expect(exercisesOf(unpack(folderWith(outline), 'lessons')).map(brief)).toEqual(
-    exercisesOf(course).map(brief),
-  );
+  expect(exercisesOf(unpack(path, 'lessons')).map(brief)).toEqual(exercisesOf(course).map(brief));
+});
+
+test('a course that is open outlasts an upgrade', () => {
+  const path = join(folderWith({ course: pack(course) }), 'course');
+  const open = unpack(path, 'lessons');
+  rmSync(path);
+  writeFileSync(path, pack({ ...course, lessons: course.lessons.toReversed() }));
+  expect(open.lessons[4].pages).toEqual(course.lessons[4].pages);
 });

@@ -163,3 +163,42 @@ test('nothing of value is written over, and a new due date keeps the id', async 
   writeFileSync(file, readFileSync(file, 'utf8').slice(0, 200));
   expect((await program(newHome(), file).run(['list'])).stderr).toContain('cut off');
 });
+
+test('lessons keep their numbers in an assignment, in the app and in plain mode', async () => {
+  const file = join(folderWith(), 'a.json');
+  const home = newHome();
+  const assigned = await program(home, 'lessons').run([
+    'assign',
+    '3',
+    '12',
+    '--drills',
+    '1',
+    '--out',
+    file,
+  ]);
+  expect(assigned.stdout).toMatch(/npx \.\/pytruthy-[\d.]+\.tgz homework a\.json/);
+  const { run, json } = program(home, file);
+  expect((await json('list')).lessons.map(({ number }) => number)).toEqual([3, 12, 13]);
+  expect((await run([], '12\n')).stdout).toMatch(
+    /\n3\. and, or.*\n12\. The standard.*\nLesson 12: /s,
+  );
+
+  const app = openTerminal(process.execPath, [BIN, '--course', file], { home });
+  await app.sees(/› · 12 /);
+  for (const number of ['3', '13']) {
+    app.type(number);
+    await app.sees(new RegExp(`› +${number} `));
+  }
+});
+
+test('assign warns of a false claim in a lesson, and an over-long id is named as such', async () => {
+  const lesson = `\`\`\`pycon\n>>> bool([0])\nFalse\n\`\`\`\n`;
+  const folder = folderWith({ 'a.md': lesson });
+  const file = join(folder, 'a.json');
+  const { run } = program(newHome(), folder);
+  const { status, stderr } = await run(['assign', '1', '--drills', '1', '--out', file]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/finds 1 problem.*a\.md:2/)]);
+  expect((await run(['handin', file, '--student-id', '7'.repeat(201)])).stderr).toContain(
+    'A student id has a limit',
+  );
+});

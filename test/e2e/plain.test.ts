@@ -22,7 +22,7 @@ test('a pipe gets the whole lesson, a line at a time', async () => {
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/^[\n -~]+$/);
   expect(stdout).toMatch(
-    /Hint 1 of 2.*Did you mean "hint".*Not counted.*Not quite.*Correct.*Solution:.*You solved 3 of 5.*Lesson complete.*Basics: 5 of 5 solved/s,
+    /Hint 1 of 2.*Did you mean "hint".*Not counted.*Not quite.*Correct.*Solution:.*You solved 3 of 5.*Lesson complete.*Basics \(5 of 5 solved/s,
   );
 });
 

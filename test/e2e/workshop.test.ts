@@ -61,10 +61,11 @@ test('both sides are killed and restarted, and nothing is lost or counted twice'
   host = start(hostHome, HOST);
   expect(await host.says(/http:\S+/)).toBe(url);
   await host.says(/Ann: 2 of 6 solved/, 'board\n');
-  host.type('ask pick\n');
+  await host.says(/1\.3 pick/, 'list\n');
+  host.type('ask 1.3\n');
   await ann.says(/Type :room/);
   ann.type(':room\nx\n2\n');
-  await host.says(/1 of 1 have answered\.\s+1 +option 2/, 'answers\n');
+  await host.says(/1 of 1 have answered\.\s+1 +option 2: \w/, 'answers\n');
   host.type('ask marks\n');
   await ann.says(/Type :room[\s\S]*Type :room/);
   ann.type(':room\nf f r\n');
@@ -121,6 +122,8 @@ test('in the app: the board, a hand, and a question that leaves the draft alone'
   expect(app.screen()).not.toContain('Not quite');
   await host.sees('1 of 1 have answered');
   expect(host.screen()).not.toContain('True');
+  host.type('t');
+  await host.sees('Reveal it first');
   host.type('hr');
   await host.sees(/█+ +1 +True +logic-returns-bool[\s\S]*Solution: 'guest'/);
   await app.sees(/Not quite[\s\S]*Solution: 'guest'/);
@@ -128,6 +131,8 @@ test('in the app: the board, a hand, and a question that leaves the draft alone'
   await host.sees(/Step through[\s\S]*falsy, go on/);
   host.type('qc');
   await app.sees('return n or 3 # mine');
+  host.type('a');
+  await app.sees('The host asks everybody');
 
   host.type(ESCAPE);
   await host.sees('Q end');
@@ -137,4 +142,9 @@ test('in the app: the board, a hand, and a question that leaves the draft alone'
   await app.sees('The room has ended');
   expect(await host.exited()).toBe(0);
   expect(host.history()).toMatch(/1 student graded[\s\S]*logic-returns-bool/);
+  expect(app.screen()).not.toContain('Your hand is up');
+
+  const again = openTerminal(process.execPath, [BIN, ...HOST, ...reports], { home });
+  await again.sees(`pytruthy join ${url}`);
+  expect(again.screen()).not.toContain('A question is open');
 });

@@ -22,9 +22,13 @@ test.each([
 describe('sort', () => {
   test('points at one miss, with its remark', async () => {
     expect(await openTutor().answer('marks', 'f f f')).toMatchObject({
-      message: 'You have 1 of 3. Look again at `[0]`.\n\nCount the items.',
+      message: 'You have 1 of 3. Look again at `[0]` (line 2).\n\nCount the items.',
       misconceptions: ['contents-decide'],
     });
+  });
+
+  test('names the lines that the app left unmarked', async () => {
+    expect((await openTutor().answer('marks', '? t ?')).message).toBe('Still to mark: lines 1, 3.');
   });
 
   test('each item gets a set-up of its own', async () => {

@@ -24,7 +24,7 @@ Inside the method that answered above:
 2      def __bool__(self): return not 1
                                       1
 
-1  1   int.__bool__ gives True   truthy, not gives False
+1  1   int.__bool__ gives True   truthy, \`not\` gives False
    not 1 → False
 
 Value: \`'漢字'\``);

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -167,6 +167,7 @@ test('honest recursion has the usual depth', async () => {
 
 test('a damaged snapshot is replaced, and a cache that cannot be written does no harm', async () => {
   const cache = folderWith({ 'python-oldbuild-node20.snapshot': 'old' });
+  utimesSync(join(cache, 'python-oldbuild-node20.snapshot'), 0, 0);
   const first = newSandbox(cache);
   await evaluate('1', first);
   await first.close();

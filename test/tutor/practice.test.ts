@@ -7,6 +7,7 @@ import { mapNote, reviewNote } from '../../src/plain/standing.ts';
 import { questionWithId } from '../../src/quiz/generator.ts';
 import { agendaOf } from '../../src/tutor/review-plan.ts';
 import { openVisit } from '../../src/tutor/start.ts';
+import { lessonToContinue } from '../../src/tutor/summary.ts';
 import { python } from '../support/python.ts';
 import { openTutor } from '../support/tutor.ts';
 
@@ -185,4 +186,10 @@ test('the placement quiz is offered at first, names lessons, and shows before an
   const second = open({ practice: 'placement' });
   await take(second);
   expect(recap(second)).toContain('Before: 10 of 12. Now: 12 of 12. Gained since: lessons 1, 2.');
+});
+
+test('with no lesson begun, the map points where the placement quiz does', async () => {
+  const { open, take, tutor } = learner();
+  await take(open({ practice: 'placement' }), 'len-beats-bool');
+  expect(lessonToContinue(tutor.course, tutor.progress).id).toBe('dunder-precedence');
 });

@@ -77,7 +77,7 @@ test('hints come one at a time, then feedback, then Why', async () => {
   await type(ENTER);
   expect(tutor.progress.of('nickname').round.misses).toBe(1);
   await type(ctrl('u'));
-  await sees('Last try: It gives an operand.');
+  await sees('Before: It gives an operand.');
   await type(`'guest'${ENTER}`);
   await sees(/Correct\.\s+Why: The left side is falsy/);
 });

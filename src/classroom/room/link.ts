@@ -109,6 +109,7 @@ export class Link {
         return this.#send();
       });
       this.trouble = ended ? ENDED : undefined;
+      if (ended) this.hand = false;
       if (poll && poll.id === this.asked?.id) this.asked.revealed = poll.revealed;
       else {
         const exercise = poll && questionOf(poll.question, this.#course);

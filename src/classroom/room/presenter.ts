@@ -19,6 +19,13 @@ export interface Slide {
   step: Step;
 }
 
+/** As `3.1`, for an exercise of a lesson. */
+export function numberOf({ lesson, step }: Slide): string {
+  return lesson && step.type === 'exercise'
+    ? `${lesson.number}.${lesson.exercises.indexOf(step.exercise) + 1}`
+    : '';
+}
+
 interface Parts {
   room: Room;
   /** The lessons as the host has them, with their notes. The room's copy has none. */
@@ -88,8 +95,16 @@ export class Presenter {
     this.goTo(this.#extra ? this.index : this.index + by);
   }
 
-  /** By an exercise's id, or a lesson's id or number. */
-  goToNamed(id: string): void {
+  /** The first slide of the lesson before or after that of a slide, or the same slide if there is none. */
+  lessonBeside(index: number, by: -1 | 1): number {
+    const lessons = [...new Set(this.slides.map(({ lesson }) => lesson))];
+    const wanted = lessons[lessons.indexOf(this.slides[index]?.lesson) + by];
+    return wanted ? this.slides.findIndex(({ lesson }) => lesson === wanted) : index;
+  }
+
+  /** By an exercise's id or its number on the board, or a lesson's id or number. */
+  goToNamed(name: string): void {
+    const id = this.slides.find((slide) => numberOf(slide) === name)?.step.key ?? name;
     const { lesson, exercise } = findTarget(this.room.course, id);
     this.goTo(
       this.slides.findIndex((slide) =>

@@ -75,7 +75,7 @@ function fieldOn(form: Form, editor: Editor): Field {
     hints(): KeyHint[] {
       if (shape === 'code') return [['Ctrl+R', 'run tests']];
       if (shape === 'value' || (finished && editor.text !== '')) return [['Enter', 'check']];
-      return [['Enter twice', 'check']];
+      return [['Enter twice', 'to check']];
     },
     // The blank line only said "check this". Left there, it would draw a correction onto itself.
     sent:

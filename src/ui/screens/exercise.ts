@@ -3,15 +3,15 @@
 import type { Exercise } from '../../exercises/exercise.ts';
 import { type Grade, right } from '../../exercises/kind.ts';
 import {
-  countsAsReveal,
   hintsUpTo,
   solutionBlocks,
+  steppingNote,
   verdictBlocks,
   whyBlocks,
 } from '../../plain/content.ts';
 import { layOut, spaced } from '../../plain/layout.ts';
 import type { Look } from '../../plain/look.ts';
-import { type Block, leadWith, say } from '../../text/prose.ts';
+import { type Block, leadWith } from '../../text/prose.ts';
 import { ACTIONS, type Action, keyLabel } from '../actions.ts';
 import type { KeyHint } from '../fields/field.ts';
 import type { LessonState } from '../lesson-state.ts';
@@ -32,18 +32,16 @@ export function exerciseContent(
 
   let verdict = grade ? verdictBlocks(grade, look) : [];
   // Once the answer has been changed, the verdict is no longer about what is on screen.
-  if (grade && !ended && !judged)
-    verdict = leadWith({ text: 'Last try:', role: 'muted' }, grade.feedback);
+  if (grade && !ended && !judged) {
+    // Advice on how to type a value is needed while it is typed. A missing mark speaks for itself.
+    const spent = grade.verdict === 'unreadable' && view?.field.cursor === undefined;
+    verdict = spent ? [] : leadWith({ text: 'Before:', role: 'muted' }, grade.feedback);
+  }
 
   const parts: [LessonState['newest'], Block[]][] = [
     ['verdict', verdict],
     ...hints.map((hint): ['hint', Block[]] => ['hint', hint]),
-    [
-      undefined,
-      !ended && round?.explained
-        ? [say({ text: countsAsReveal(visit.tutor.course), role: 'muted' })]
-        : [],
-    ],
+    [undefined, judged || round?.explained ? steppingNote(visit, 'Press Ctrl+T') : []],
     ['solution', heard.solution === undefined ? [] : solutionBlocks(exercise, heard.solution)],
     [undefined, ended ? whyBlocks(exercise) : []],
   ];

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { fit, fold, paintRow } from '../../plain/cells.ts';
+import { numberOf } from '../../classroom/room/presenter.ts';
+import { fit, fold, padTo, paintRow } from '../../plain/cells.ts';
 import { layOut, spaced } from '../../plain/layout.ts';
 import {
   beliefLines,
@@ -19,6 +20,7 @@ import { useStage } from '../stage.ts';
 import { Frame } from './frame.tsx';
 import { StepperScreen } from './stepper.tsx';
 
+const ID_WIDTH = 32;
 const TO_BOARD: KeyHint = ['Esc', 'board'];
 
 export function hostScreenOf({ screen, desk }: HostController): ReactElement {
@@ -63,14 +65,12 @@ function Board({ desk }: { desk: Desk }): ReactElement {
 
 function Pick({ desk: { presenter }, selected }: { desk: Desk; selected: number }): ReactElement {
   const { look, width } = useStage();
-  const lines = presenter.slides.map(({ lesson, step }, row) => {
-    const exercise = step.type === 'exercise' ? step.exercise : undefined;
-    const number = exercise
-      ? `${lesson?.number}.${(lesson?.exercises.indexOf(exercise) ?? 0) + 1}`
-      : '';
+  const lines = presenter.slides.map((slide, row) => {
+    const { step } = slide;
+    const name = step.type === 'exercise' ? step.exercise.id : '(a page to read)';
     const tokens = [
-      { text: number.padEnd(6) + step.title },
-      { text: `  ${exercise?.id ?? 'page to read'}`, role: 'muted' as const },
+      { text: `${numberOf(slide).padEnd(6)}${padTo(name, ID_WIDTH)}  ` },
+      { text: step.title, role: 'muted' as const },
     ];
     return pointer(row === selected, look) + fit(tokens, width - 2, look);
   });
@@ -79,7 +79,12 @@ function Pick({ desk: { presenter }, selected }: { desk: Desk; selected: number 
       title={[{ text: 'Choose what to show', role: 'strong' }]}
       above={[]}
       input={{ lines, focus: selected }}
-      keys={[['Enter', 'show it'], [look.glyphs.arrows, 'choose'], TO_BOARD]}
+      keys={[
+        ['Enter', 'show it'],
+        [look.glyphs.arrows, 'choose'],
+        [look.glyphs.sideways, 'by lesson'],
+        TO_BOARD,
+      ]}
     />
   );
 }
@@ -138,7 +143,7 @@ function Add({
     paintRow(row, look),
   );
   const how = say(
-    'A learner who cannot connect can open this file with `pytruthy homework`, and give you the hand-in that it writes:',
+    `A learner who cannot connect can open this file with \`${desk.program} homework\`, and give you the hand-in that it writes:`,
   );
   return (
     <Frame

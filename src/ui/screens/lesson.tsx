@@ -35,7 +35,11 @@ export function LessonScreen({ state }: { state: LessonState }): ReactElement {
   const score = `${done}/${total}`;
   const title: Token[] = [{ text: number + visit.title, role: 'strong' }];
   if (step.title && width >= ROOMY) title.push({ text: ` ${look.glyphs.dot} ${step.title}` });
-  const header = { title, aside: width >= 70 ? `${bar(done, total, 8, look)}  ${score}` : score };
+  // In a lesson this counts what is solved, and in a quiz how far it has come.
+  let aside = width >= 70 ? `${bar(done, total, 8, look)}  ${score}` : score;
+  if (!(visit instanceof LessonVisit))
+    aside = step.type === 'recap' ? '' : `question ${done} of ${total}`;
+  const header = { title, aside };
   const back: KeyHint[] = moves.includes('back') ? [['Ctrl+P', 'back']] : [];
   const menu: KeyHint = ['Esc', 'menu'];
 

@@ -13,7 +13,7 @@ export function Menu({ selected }: { selected: number }): ReactElement {
   const { look, width } = useStage();
   const lines = controller.actions.map((action, row) => {
     const { letter, about, keys } = ACTIONS[action];
-    const shortcut = width >= ABOUT_WIDTH + 11 ? keys.find((key) => key.startsWith('ctrl+')) : '';
+    const shortcut = width >= ABOUT_WIDTH + 11 ? keys.find((key) => /^(ctrl\+|f\d)/.test(key)) : '';
     const tokens = [
       { text: letter.toUpperCase(), role: 'strong' as const },
       { text: `  ${about.padEnd(ABOUT_WIDTH)}` },

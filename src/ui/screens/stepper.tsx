@@ -14,7 +14,7 @@ import {
   printedBlocks,
 } from '../../plain/trace-report.ts';
 import { sourceOf, type TraceEvent } from '../../python/explanation.ts';
-import { say } from '../../text/prose.ts';
+import { code, say } from '../../text/prose.ts';
 import { oneLine } from '../../text/python-text.ts';
 import { useStage } from '../stage.ts';
 import type { Moment, Stepper } from '../stepper.ts';
@@ -83,7 +83,13 @@ function contentAt(
     .slice(-PRINTED_LINES - 1)
     .join('\n');
   const told = eventRows(passage, width, look);
+  // The test is inside a function that was defined earlier.
+  const call =
+    event.entry === explanation.entry
+      ? []
+      : [say('Running ', code(oneLine(sourceOf(explanation)).trim()))];
   const above = spaced([
+    layOut(call, width, look).slice(0, 1),
     markedCode(
       sources[event.entry] ?? '',
       [Math.max(1, line - context), endLine],
