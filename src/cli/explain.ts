@@ -34,7 +34,7 @@ export async function explain(
   const look = await outputLook(options);
   const report = reportOn(explanation, outputWidth(), look);
   const advice = explanation.value === null ? [] : [say('To test a value, put it in `bool()`.')];
-  if (makesNoTruthTest(explanation)) print([NO_TRUTH_TEST, ...advice]);
+  if (makesNoTruthTest(explanation)) print([NO_TRUTH_TEST, ...advice], look);
   if (report.length > 0) printLines(report);
 }
 

@@ -14,8 +14,9 @@ export function isPlain({ plain }: { plain?: boolean }): boolean {
 
 export async function outputLook(options: { plain?: boolean }): Promise<Look> {
   if (isPlain(options)) return PLAIN_LOOK;
-  const { lookFor } = await import('../ui/theme.ts');
-  return { ...lookFor(process.env, process.platform), foldsCode: false };
+  const { backgroundIn, lookFor } = await import('../ui/theme.ts');
+  const background = backgroundIn(process.env) ?? 'either';
+  return { ...lookFor(process.env, process.platform, background), foldsCode: false };
 }
 
 export function outputWidth(): number {

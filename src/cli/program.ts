@@ -55,7 +55,7 @@ export function createProgram(): Command {
     if (word === undefined) return (await import('./learn.ts')).learn(undefined, options);
     if (existsSync(word))
       throw new UserError(
-        `"${word}" is not a command. Open a course with --course before it, and an assignment with "homework".`,
+        `"${word}" is not a command.\nPut --course before a course, or "homework" before an assignment.`,
       );
     const nearest = suggestion(
       word,

@@ -65,7 +65,7 @@ function table({ learners, due }: Report, look: Look): string[] {
   const line = (name: string, cells: (string | number)[], late: string): string =>
     [
       padTo(fit([{ text: name }], room, look), room),
-      ...cells.map((cell) => String(cell).padStart(9)),
+      ...cells.map((cell) => String(cell).padStart(10)),
       ` ${late}`,
     ]
       .join(' ')

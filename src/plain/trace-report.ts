@@ -204,7 +204,10 @@ export function endingBlocks(explanation: Explanation): Block[] {
 
   if (stopped)
     blocks.push(
-      say({ text: `The code ${describeStop(stopped, explanation.seconds)}.`, role: 'wrong' }),
+      say(
+        { text: 'Stopped.', role: 'wrong' },
+        { text: ` The code ${describeStop(stopped, explanation.seconds)}.` },
+      ),
       ...traceback(error),
     );
   else if (error?.at) blocks.push(...explainSyntaxError(error, sourceOf(explanation)));

@@ -58,8 +58,10 @@ export function composeFrame(
 ): Composed {
   const top = titleRows(rows);
   const space = bodyRows(rows);
-  const warning = shell.notice ? [say({ text: shell.notice, role: 'wrong' })] : [];
-  const notice = layOut(warning, width, look).slice(0, Math.max(0, space - 2));
+  // Painted after it is wrapped, as wrap-ansi carries only one style over to the next line.
+  const notice = layOut(shell.notice ? [say({ text: shell.notice })] : [], width, look)
+    .slice(0, Math.max(0, space - 2))
+    .map((line) => look.paint(line, 'wrong'));
   const height = space - notice.length;
   const viewport = arrange(content, height, shell.scrolling.offset);
 

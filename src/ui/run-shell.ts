@@ -73,7 +73,7 @@ export async function runShell<Own extends Shell>(
     else if (terminal.held) shell.press(key);
   });
   const read = sievingBackground(feed, (light) =>
-    drawing.restyle(lookFor(process.env, process.platform, light)),
+    drawing.restyle(lookFor(process.env, process.platform, light ? 'light' : 'dark')),
   );
   input.setEncoding('utf8').on('data', read).on('end', host.quit).resume();
   setTimeout(() => terminal.held && onReady?.(), EARLY_KEYS_MILLISECONDS).unref();

@@ -22,22 +22,41 @@ const ON_DARK: Styles = {
 
 const darkGreen = chalk.ansi256(28);
 
-/** The cyan and green of many palettes are too pale for white. */
+/** The cyan, green and bright magenta of many palettes are too pale for white, and black cannot be dimmed. */
 const ON_LIGHT: Styles = {
   ...ON_DARK,
   code: chalk.blue,
   constant: chalk.blue,
   string: darkGreen,
   right: darkGreen.bold,
+  accent: chalk.ansi256(90).bold,
+  muted: chalk.ansi256(242),
 };
 
-/** `light` is what the terminal said of its background, if it has. */
+/** For a command that prints and ends, and so cannot ask the terminal. */
+const ON_EITHER: Styles = {
+  ...ON_LIGHT,
+  code: chalk.ansi256(31),
+  constant: chalk.ansi256(31),
+  accent: ON_DARK.accent,
+  muted: ON_DARK.muted,
+};
+
+const STYLES = { dark: ON_DARK, light: ON_LIGHT, either: ON_EITHER };
+type Background = keyof typeof STYLES;
+
+/** What some terminals tell of their background without being asked. */
+export function backgroundIn({ COLORFGBG }: NodeJS.ProcessEnv): Background | undefined {
+  if (!COLORFGBG) return undefined;
+  return /;(7|15)$/.test(COLORFGBG) ? 'light' : 'dark';
+}
+
 export function lookFor(
   env: NodeJS.ProcessEnv,
   platform: NodeJS.Platform,
-  light: boolean = /;(7|15)$/.test(env.COLORFGBG ?? ''),
+  background: Background = backgroundIn(env) ?? 'dark',
 ): Look {
-  const styles = light ? ON_LIGHT : ON_DARK;
+  const styles = STYLES[background];
   const look: Look = {
     ...PLAIN_LOOK,
     glyphs: hasUnicode(env, platform) ? UNICODE_GLYPHS : ASCII_GLYPHS,

@@ -310,3 +310,16 @@ test('a disk that cannot be written gives a warning, and the lesson goes on', as
   expect(app.screen().match(/warning:/g)).toHaveLength(1);
   expect(app.screen()).not.toContain('is saved');
 });
+
+test('a notice keeps its colour over two lines', async () => {
+  const app = openApp(['learn', 'nickname'], { size: [40, 20] });
+  await app.sees('What is the value?');
+  app.type(ctrl('t'));
+  await app.sees(/Have a guess first.*\n.*through it/);
+  const row = app
+    .screen()
+    .split('\n')
+    .findIndex((line) => line.includes('Have a guess'));
+  const colourAt = (y: number) => app.emulator.buffer.active.getLine(y).getCell(1).getFgColor();
+  expect([colourAt(row), colourAt(row + 1)]).toEqual([1, 1]);
+});
