@@ -10,7 +10,8 @@ import { python } from './support/tutor.ts';
 
 const KEYS = 100;
 const KEY_EVERY_MILLISECONDS = 30;
-const IDLE_SECONDS = 20;
+const SETTLING_SECONDS = 60;
+const IDLE_SECONDS = 30;
 const ANSWERS = 1000;
 
 // Typing starts with the first screen. The first time, the cache is empty.
@@ -56,8 +57,8 @@ app.type(`[] or 0${ENTER}`);
 await app.shows(/__len__/);
 console.log(`with the playground's sandbox too: ${Math.round(megabytesOf(app.pid))} MB`);
 
-// V8 tidies its heap for a while after work.
-await pause(IDLE_SECONDS * 1000);
+// V8 tidies its heap a few times after work.
+await pause(SETTLING_SECONDS * 1000);
 const before = processorMillisecondsOf(app.pid);
 await pause(IDLE_SECONDS * 1000);
 const used = processorMillisecondsOf(app.pid) - before;

@@ -31,7 +31,7 @@ export async function grade(path: string, paths: string[], options: ReportOption
   checkOutputs(options);
   const own = [path, options.roster, options.csv, options.html].filter((one) => one !== undefined);
 
-  const report = await using(await openPool(), async (python) => {
+  const report = await using(openPool(), async (python) => {
     python.warmUp();
     const { received, ...rest } = await takeIn(collect(paths, own), assignment);
     // If Python cannot start, that has to stop the run, and not pass for a class of wrong answers.

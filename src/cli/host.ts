@@ -93,7 +93,7 @@ export async function host(ids: string[], options: HostOptions): Promise<void> {
     const lessonsFile = join(folder, `room-${code}.json`);
     writeTextFile(lessonsFile, writeDocument(held));
 
-    await using(await openPool(), async (python) => {
+    await using(openPool(), async (python) => {
       python.warmUp();
       const room = new Room(
         journal,

@@ -21,9 +21,9 @@ export function startedSandbox(): Python {
 }
 
 /** For grading in bulk. With two, one endless loop holds nobody else up. */
-export async function openPool(): Promise<Pool> {
+export function openPool(): Pool {
   const open = (): Sandbox => new Sandbox(SANDBOX, cacheFolder());
-  await open().prepare();
+
   return new Pool([open(), open()]);
 }
 

@@ -1,11 +1,15 @@
 import { closeSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { draftCached, openCached, THIS_NODE } from '../text/cache-file.ts';
+import { setTimeout as pause } from 'node:timers/promises';
+import { draftCached, isBeingMade, openCached, THIS_NODE } from '../text/cache-file.ts';
 import { causeOf, UserError } from '../text/user-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Request, Response } from './protocol.ts';
 import { Python, Queue } from './python.ts';
 import { CRASH, SandboxProcess, type SnapshotFile } from './sandbox-process.ts';
+
+const WAIT_SECONDS = 20;
+const LOOK_EVERY_MILLISECONDS = 100;
 
 /** Python in a child process: starts it on demand, queues requests, and replaces it when needed. */
 export class Sandbox extends Python {
@@ -35,13 +39,6 @@ export class Sandbox extends Python {
     this.#keepWarm = true;
     // A failure to start is reported by the first request that needs Python.
     this.#running().catch(() => undefined);
-  }
-
-  /** Makes the snapshot if there is none, so that several sandboxes need not each start cold. */
-  async prepare(): Promise<void> {
-    const snapshot = openCached(this.#snapshot);
-    if (snapshot === undefined) await this.#running().finally(() => this.close());
-    else closeSync(snapshot);
   }
 
   async close(): Promise<void> {
@@ -84,7 +81,7 @@ export class Sandbox extends Python {
 
   async #startWarmOrCold(): Promise<SandboxProcess> {
     try {
-      return await this.#startWarm().catch(() => this.#startCold());
+      return await this.#startWarm().catch(() => this.#startAfterOthers());
     } catch (error) {
       throw new UserError(`Python could not start: ${causeOf(error)}.`);
     }
@@ -94,6 +91,14 @@ export class Sandbox extends Python {
     const from = openCached(this.#snapshot);
     if (from === undefined) throw new Error('there is no snapshot');
     return this.#start({ from }).finally(() => closeSync(from));
+  }
+
+  /** When many start at once with no snapshot, one makes it and the rest wait. */
+  async #startAfterOthers(): Promise<SandboxProcess> {
+    const isComing = (): boolean => !this.#closed && isBeingMade(this.#snapshot, WAIT_SECONDS);
+    if (!isComing()) return this.#startCold();
+    while (isComing()) await pause(LOOK_EVERY_MILLISECONDS);
+    return this.#startWarm().catch(() => this.#startCold());
   }
 
   async #startCold(): Promise<SandboxProcess> {

@@ -12,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { seal, unseal } from './sealing.ts';
 
@@ -92,6 +92,19 @@ export function draftCached(
   if (isPrivate(descriptor)) return made;
   made.close();
   return undefined;
+}
+
+/** Whether a living process of this user began a draft of the file in the last `seconds`. */
+export function isBeingMade(path: string, seconds: number): boolean {
+  const folder = dirname(path);
+  const isLive = (name: string): boolean => {
+    const [, file, pid] = /^(.*)\.(\d+)-\d+\.part$/.exec(name) ?? [];
+    if (file !== basename(path)) return false;
+    const age = Date.now() - statSync(join(folder, name)).mtimeMs;
+    // Signal 0 only asks whether the process is there.
+    return Math.abs(age) < seconds * 1000 && process.kill(Number(pid), 0);
+  };
+  return attempt(() => readdirSync(folder))?.some((name) => attempt(() => isLive(name))) ?? false;
 }
 
 function sweep(folder: string, isWaste: (name: string) => boolean): void {

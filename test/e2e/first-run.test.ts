@@ -11,6 +11,7 @@ import {
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
+import { isBeingMade } from '../../src/text/cache-file.ts';
 import { BIN, folderWith } from '../support/files.ts';
 import { ENTER } from '../support/keys.ts';
 import { runFile } from '../support/program.ts';
@@ -95,4 +96,17 @@ test('keys typed before the first screen are kept, and Ink draws the map as it w
   const hasty = openTerminal(process.execPath, [BIN]);
   hasty.type(`3${ENTER}`);
   await hasty.sees("theme or 'light'");
+});
+
+test('the draft of a first run that was killed holds nobody up', async () => {
+  const home = folderWith();
+  const app = openApp([], { home });
+  const drafts = () =>
+    readdirSync(home, { recursive: true }).filter((name) => /snapshot.*part$/.test(name));
+  await expect.poll(drafts).toHaveLength(1);
+  const snapshot = join(home, drafts()[0].replace(/\.\d+-\d+\.part$/, ''));
+  expect(isBeingMade(snapshot, 60)).toBe(true);
+  app.pty.kill('SIGKILL');
+  await app.exited();
+  expect([drafts().length, isBeingMade(snapshot, 60)]).toEqual([1, false]);
 });
