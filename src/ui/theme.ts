@@ -6,7 +6,7 @@ const chalk = new Chalk({ level: 2 });
 
 type Styles = Record<Role, (text: string) => string>;
 
-/** Only the terminal's own colours, and never white, black or yellow. Prose keeps the default. */
+/** The terminal's own colours, and never white, black or yellow. Prose keeps the default. */
 const ON_DARK: Styles = {
   code: chalk.cyan,
   strong: chalk.bold,

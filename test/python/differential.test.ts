@@ -7,7 +7,7 @@ import { python as sandbox } from '../support/python.ts';
 
 const CASES = 4000;
 const BATCH = 80;
-const SHARE_FOR_OTHERS = 0.5;
+const SHARE_FOR_OTHERS = 1 / 4;
 
 /** `V(n, ...)` logs that operand n was evaluated, and each call of a method on it. */
 const PRELUDE = `

@@ -1,4 +1,4 @@
-/** What a learner's program and the host say to each other. docs/workshops.md gives the routes and limits. */
+/** What a learner's program and the host say to each other. docs/formats.md gives the routes. */
 
 import { randomInt } from 'node:crypto';
 import * as z from 'zod/mini';
