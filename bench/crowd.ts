@@ -2,8 +2,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { BIN } from './support/app.ts';
-import { HOME, seconds } from './support/measure.ts';
+import { BIN, HOME, seconds } from './support/measure.ts';
 
 const LEARNERS = 30;
 

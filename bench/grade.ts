@@ -8,7 +8,7 @@ import { openAssignment } from '../src/cli/source.ts';
 import { exercisesOf } from '../src/course/course.ts';
 import { Pool } from '../src/python/pool.ts';
 import { simulatedHandIn } from './support/class.ts';
-import { HOME, seconds, timeProgram } from './support/measure.ts';
+import { BIN, HOME, seconds, timeProgram } from './support/measure.ts';
 import { megabytesOf } from './support/processes.ts';
 import { course, python } from './support/tutor.ts';
 
@@ -34,7 +34,7 @@ for (const size of SIZES) {
 
   const reports = ['--csv', join(HOME, 'grades.csv'), '--html', join(HOME, 'report.html')];
   const start = performance.now();
-  const child = spawn(process.execPath, ['bin/pytruthy.js', 'grade', path, folder, ...reports]);
+  const child = spawn(process.execPath, [BIN, 'grade', path, folder, ...reports]);
   let [output, peak] = ['', 0];
   child.stdout.on('data', (chunk) => {
     output += chunk;

@@ -1,11 +1,11 @@
 // Times each entry of the plain playground, up to the prompt after its report.
 import { spawn } from 'node:child_process';
-import { spread } from './support/measure.ts';
+import { BIN, spread } from './support/measure.ts';
 
 const ENTRIES = 200;
 const TEN_OPERANDS = "[] or 0 or '' or None or {} or (1 and 'a' and [0] and ()) or 'gift'";
 
-const child = spawn(process.execPath, ['bin/pytruthy.js', 'explain']);
+const child = spawn(process.execPath, [BIN, 'explain']);
 const chunks = child.stdout[Symbol.asyncIterator]();
 
 async function prompt(): Promise<void> {

@@ -13,9 +13,8 @@ import { parseAddress } from '../src/classroom/room/protocol.ts';
 import { exercisesOf } from '../src/course/course.ts';
 import { Pool } from '../src/python/pool.ts';
 import { Dice } from '../src/quiz/dice.ts';
-import { BIN } from './support/app.ts';
 import { answersTo } from './support/class.ts';
-import { HOME, spread } from './support/measure.ts';
+import { BIN, HOME, spread } from './support/measure.ts';
 import { Screen } from './support/screen.ts';
 import { python } from './support/tutor.ts';
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { exercisesOf } from '../src/course/course.ts';
 import { kindNamed } from '../src/exercises/exercise.ts';
 import { ctrl } from '../test/support/keys.ts';
-import { BIN, openApp, timeVerdict, timeWhole } from './support/app.ts';
-import { HOME, percentile } from './support/measure.ts';
+import { openApp, timeVerdict, timeWhole } from './support/app.ts';
+import { BIN, HOME, percentile } from './support/measure.ts';
 import { course, python } from './support/tutor.ts';
 
 const ROUNDS = 31;

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BIN } from '../bench/support/app.ts';
+import { BIN } from '../bench/support/measure.ts';
 import { Screen } from '../bench/support/screen.ts';
 import { ctrl, ENTER } from '../test/support/keys.ts';
 import { type Shot, shapesOf, svgOf } from './svg.ts';

@@ -1,9 +1,8 @@
 import type { Exercise } from '../../src/exercises/exercise.ts';
 import { shuffledOrder } from '../../src/tutor/shuffle.ts';
 import { keysFor } from '../../test/support/keys.ts';
+import { BIN } from './measure.ts';
 import { Screen } from './screen.ts';
-
-export const BIN = 'bin/pytruthy.js';
 
 /** The built app. The learner's name is also the seed that shuffles options. */
 export function openApp(learner: string, ...args: string[]): Screen {

@@ -1,12 +1,14 @@
 import { spawnSync } from 'node:child_process';
 
+export const BIN = 'bin/pytruthy.js';
+
 /** A folder of this run's own, which the program takes for its data and cache. */
 export const HOME = process.env.PYTRUTHY_HOME ?? '';
 
 /** Milliseconds that the built program takes, start-up included. */
 export function timeProgram(args: string[], statuses = [0]): number {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['bin/pytruthy.js', ...args], {
+  const { status, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     maxBuffer: 2 ** 28,
   });
   if (!statuses.includes(status ?? -1))

@@ -29,7 +29,7 @@ export function learnerName({ learner }: Options): string {
   }
 }
 
-export interface Standing {
+interface Opened {
   course: Course;
   log: Log;
   progress: Progress;
@@ -39,7 +39,7 @@ export interface Standing {
 export async function openStanding(
   options: Options,
   onWarning: (message: string) => void = warn,
-): Promise<Standing> {
+): Promise<Opened> {
   const { common, forStudent } =
     options.course === undefined
       ? { common: builtInCourse(), forStudent: builtInCourse }

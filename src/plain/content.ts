@@ -28,7 +28,15 @@ function costOfReveal({ homework }: Course): string {
 }
 
 /** What stepping through would cost, said after the first miss, or what it has cost. `how` is the way to ask for it. */
-export function steppingNote({ round, heard, tutor }: Visit, how: string): Block[] {
+export function steppingNote(visit: Visit, how: string): Block[] {
+  const { exercise, round, heard, tutor } = visit;
+  // Nothing is at stake in a fresh question, or in what has been solved once.
+  if (
+    !exercise ||
+    !visit.exercises.includes(exercise) ||
+    tutor.progress.of(exercise.id).status === 'solved'
+  )
+    return [];
   const cost = costOfReveal(tutor.course);
   const firstMiss = round?.misses === 1 && !round.ended && heard.grade?.verdict === 'wrong';
   let text = firstMiss ? `${how} to see why. If you do, this exercise ${cost}.` : '';

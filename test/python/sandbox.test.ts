@@ -192,3 +192,10 @@ test('closing in the middle of a run gives no result to grade', async () => {
   await sandbox.close();
   await expect(running).rejects.toThrow('shut down');
 });
+
+test('a playground outlasts the loss of the runtime from sys.modules', async () => {
+  const playground = new Sandbox('dist/python', CACHE, true);
+  onTestFinished(() => playground.close());
+  await playground.explain(["import sys; kept = 7; del sys.modules['_pytruthy.sandboxed']"]);
+  expect((await playground.explain(['0 or kept']))[0].value).toBe('7');
+});

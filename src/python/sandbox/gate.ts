@@ -77,8 +77,8 @@ export class Gate {
         return original(...args);
       };
     }
-    // time.sleep asks whether it may pause JavaScript; the user id is the computer's own.
-    if (name === 'can_run_sync_js' || name === '__syscall_getuid32_js') return () => 0;
+    // The user id is the computer's own.
+    if (name === '__syscall_getuid32_js') return () => 0;
     if (name.startsWith('__syscall_') || name === '_emscripten_system') return () => -EACCES;
     return () => {
       throw new Halt(EXITS.has(name) ? 'exit' : 'refused');

@@ -28,6 +28,7 @@ export class Interpreter {
   readonly #c: Exports;
   readonly #gate: Gate;
   readonly #files: ScratchFiles;
+  readonly #handler: number;
   readonly #keepsNames: boolean;
   readonly #clean: HeapCopy;
 
@@ -37,6 +38,9 @@ export class Interpreter {
     this.#gate = gate;
     this.#files = new ScratchFiles(files);
     this.#clean = clean;
+    // Found now, as a playground may change sys.modules for good.
+    const runtime = c.PyImport_ImportModule(store(c, RUNTIME));
+    this.#handler = c.PyObject_GetAttrString(runtime, store(c, 'handle'));
     gate.close();
   }
 
@@ -94,9 +98,7 @@ export class Interpreter {
 
   #call(request: string): string {
     const c = this.#c;
-    const runtime = c.PyImport_ImportModule(store(c, RUNTIME));
-    const handler = c.PyObject_GetAttrString(runtime, store(c, 'handle'));
-    const reply = c.PyObject_CallOneArg(handler, c.PyUnicode_FromString(store(c, request)));
+    const reply = c.PyObject_CallOneArg(this.#handler, c.PyUnicode_FromString(store(c, request)));
     const start = reply && c.PyUnicode_AsUTF8(reply);
     const size = start && c.strlen(start);
     if (size === 0 || size > MAX_REPLY_BYTES) throw new Halt('crash');
